@@ -1,0 +1,8 @@
+//! Internals that rlex and ryacc share. Nothing here is a supported interface.
+
+pub mod code;
+pub mod declarations;
+pub mod diagnostic;
+pub mod id;
+pub mod source;
+pub mod suggest;

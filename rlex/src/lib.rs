@@ -1,0 +1,1 @@
+//! lex for Rust: turns .l files into DFA scanners.

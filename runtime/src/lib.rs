@@ -1,0 +1,1 @@
+//! What scanners from rlex and parsers from ryacc link.

@@ -1,0 +1,1 @@
+//! yacc for Rust: turns .y files into LR parsers.
