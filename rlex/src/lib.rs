@@ -1,1 +1,10 @@
 //! lex for Rust: turns .l files into DFA scanners.
+
+#[doc(hidden)]
+pub mod analysis;
+#[doc(hidden)]
+pub mod dfa;
+#[doc(hidden)]
+pub mod pattern;
+#[doc(hidden)]
+pub mod spec;

@@ -1,0 +1,70 @@
+//! Deterministic automata over classes of bytes.
+
+use yy_common::define_id;
+
+use crate::spec::{ConditionId, RuleId};
+
+define_id! {
+    pub struct StateId;
+}
+
+impl StateId {
+    /// No match goes on from here: it accepts nothing, and leads only to itself.
+    pub const DEAD: Self = Self::new(0);
+}
+
+/// In a scanner's automaton no start state accepts, so no match is empty, and no transition leads
+/// to a start state. In UTF-8 mode only whole, valid characters lead to an accepting state.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dfa {
+    /// Bytes that no state tells apart share a class.
+    pub classes: [u8; 256],
+    pub class_count: usize,
+    /// Indexed by `state * class_count + class`.
+    pub transitions: Vec<StateId>,
+    /// Indexed by `condition * 2 + at_line_start`. The automata of [`Trailing`] have just one.
+    pub starts: Vec<StateId>,
+    /// For each state, the rule that wins there; with `REJECT`, all that match, best first.
+    pub accepts: Vec<Vec<RuleId>>,
+}
+
+/// How to find where the lexeme ends in a match of `head/tail`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Trailing {
+    /// The lexeme is this many bytes long.
+    FixedHead(usize),
+    /// The lexeme is the match without this many bytes.
+    FixedTail(usize),
+    /// The lexeme is the longest prefix that `head` accepts and whose remainder, read backwards,
+    /// `reversed_tail` accepts. Both begin at `starts[0]`, which may accept.
+    Variable { head: Box<Dfa>, reversed_tail: Box<Dfa> },
+}
+
+impl Dfa {
+    /// The dead state included.
+    pub fn state_count(&self) -> usize {
+        self.accepts.len()
+    }
+
+    pub fn states(&self) -> impl Iterator<Item = StateId> + use<> {
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    pub fn start(&self, condition: ConditionId, at_line_start: bool) -> StateId {
+        self.starts[condition.index() * 2 + usize::from(at_line_start)]
+    }
+
+    /// Where each class leads from `state`.
+    pub fn row(&self, state: StateId) -> &[StateId] {
+        &self.transitions[state.index() * self.class_count..][..self.class_count]
+    }
+
+    pub fn next(&self, state: StateId, byte: u8) -> StateId {
+        let class = usize::from(self.classes[usize::from(byte)]);
+        self.transitions[state.index() * self.class_count + class]
+    }
+
+    pub fn winner(&self, state: StateId) -> Option<RuleId> {
+        self.accepts[state.index()].first().copied()
+    }
+}

@@ -1,0 +1,128 @@
+//! A `.l` file as plain data. The user's code stays in the [`Source`], and is named by spans.
+//!
+//! [`Source`]: yy_common::source::Source
+
+mod options;
+
+use yy_common::declarations::Field;
+use yy_common::define_id;
+use yy_common::diagnostic::Diagnostic;
+use yy_common::source::Span;
+
+pub use options::{Backend, Limits, Options, TableLayout};
+
+define_id! {
+    /// A rule's place in the file, from 1, `<<EOF>>` rules included. The lower id wins a tie.
+    pub struct RuleId;
+}
+
+impl RuleId {
+    /// Matches one character that no other rule takes. It loses every tie, despite its id.
+    pub const DEFAULT: Self = Self::new(0);
+}
+
+define_id! {
+    /// An index into [`Spec::conditions`].
+    pub struct ConditionId;
+}
+
+impl ConditionId {
+    pub const INITIAL: Self = Self::new(0);
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Spec {
+    /// What stands inside each `%top{ }`.
+    pub top: Vec<Span>,
+    /// What stands inside each `%{ %}` of the first section, and its runs of indented lines.
+    pub prologue: Vec<Span>,
+    /// The first `%%`.
+    pub rules_marker: Span,
+    /// Code before the first rule, which runs each time the scanner is asked for a token.
+    pub head_code: Vec<Span>,
+    /// Everything after the second `%%`.
+    pub epilogue: Option<Span>,
+    pub fields: Vec<Field>,
+    /// The lifetimes of `%generics`, apostrophe included.
+    pub generics: Vec<Span>,
+    pub token_type: Option<Span>,
+    /// The block of `%before-action`, braces included.
+    pub before_action: Option<Span>,
+    /// Each whole `fn … { }` of a `%helper`.
+    pub helpers: Vec<Span>,
+    pub options: Options,
+    /// `INITIAL` comes first.
+    pub conditions: Vec<Condition>,
+    pub definitions: Vec<Definition>,
+    /// The user's rules in file order: the first has id 1. Its length is flex's count of rules.
+    pub rules: Vec<Rule>,
+    /// Errors about what rlex does not carry out. They stop generation; `check` only warns.
+    pub refusals: Vec<Diagnostic>,
+    pub uses_reject: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Condition {
+    pub name: String,
+    /// Where it is declared; nowhere for `INITIAL`.
+    pub span: Option<Span>,
+    pub exclusive: bool,
+    /// The `<<EOF>>` rule that runs when the input ends in this condition.
+    pub eof_rule: Option<RuleId>,
+}
+
+/// `name pattern`, in the first section.
+#[derive(Clone, Copy, Debug)]
+pub struct Definition {
+    pub name: Span,
+    pub pattern: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub id: RuleId,
+    /// The pattern or the `<<EOF>>`, without the list of conditions.
+    pub pattern: Span,
+    pub is_eof: bool,
+    /// Every condition in which the rule is active, in ascending order.
+    pub conditions: Vec<ConditionId>,
+    pub action: Action,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// The match is thrown away.
+    None,
+    /// The text as written, with its braces and whatever follows them on the line; it may end in
+    /// a `//` comment. Of an action in `%{ %}`, only the inside.
+    Code(Span),
+    /// `|`
+    SameAsNext,
+}
+
+impl Spec {
+    /// The default rule is not in the file, and gives `None`.
+    pub fn rule(&self, id: RuleId) -> Option<&Rule> {
+        self.rules.get(id.index().checked_sub(1)?)
+    }
+
+    /// The rule whose action runs for `id`: itself, or the end of its chain of `|`.
+    pub fn action_owner(&self, id: RuleId) -> RuleId {
+        let from_here = id.index().checked_sub(1).map_or(&[][..], |index| &self.rules[index..]);
+        from_here.iter().find(|rule| rule.action != Action::SameAsNext).map_or(id, |rule| rule.id)
+    }
+
+    pub fn condition_named(&self, name: &str) -> Option<ConditionId> {
+        self.conditions.iter().position(|condition| condition.name == name).map(ConditionId::new)
+    }
+
+    /// The code that may use action words: actions, helpers, `%before-action` and head code.
+    pub fn action_code(&self) -> impl Iterator<Item = Span> {
+        let actions = self.rules.iter().filter_map(|rule| match rule.action {
+            Action::Code(code) => Some(code),
+            Action::None | Action::SameAsNext => None,
+        });
+        actions
+            .chain(self.helpers.iter().chain(&self.before_action).chain(&self.head_code).copied())
+    }
+}
