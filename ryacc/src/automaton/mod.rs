@@ -1,0 +1,74 @@
+//! The LR automaton before any conflict is settled. Every method fills the same structure.
+
+use std::ops::Index;
+
+use yy_common::define_id;
+
+use crate::grammar::{NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
+pub use crate::spec::Method;
+
+define_id! {
+    /// A state of the automaton. The tables drop some, and number theirs anew.
+    pub struct ItemSetId;
+}
+
+impl ItemSetId {
+    pub const START: Self = Self::new(0);
+}
+
+/// A rule with a dot before the symbol at index `dot`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Item {
+    pub rule: RuleId,
+    pub dot: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Reduction {
+    pub rule: RuleId,
+    pub lookaheads: TerminalSet,
+}
+
+/// Every list is sorted.
+#[derive(Clone, Debug)]
+pub struct ItemSet {
+    /// The symbol on every transition into it; none for the start.
+    pub accessing_symbol: Option<Symbol>,
+    pub kernel: Vec<Item>,
+    pub shifts: Vec<(TerminalId, ItemSetId)>,
+    pub gotos: Vec<(NonterminalId, ItemSetId)>,
+    pub reductions: Vec<Reduction>,
+}
+
+impl ItemSet {
+    pub fn successor(&self, symbol: Symbol) -> Option<ItemSetId> {
+        match symbol {
+            Symbol::Terminal(terminal) => lookup(&self.shifts, terminal),
+            Symbol::Nonterminal(nonterminal) => lookup(&self.gotos, nonterminal),
+        }
+    }
+
+    /// Whether it needs no lookahead to choose between shifting and a reduction.
+    pub fn is_consistent(&self) -> bool {
+        self.reductions.len() + usize::from(!self.shifts.is_empty()) <= 1
+    }
+}
+
+/// The value for `key` in a list sorted by key.
+pub(crate) fn lookup<K: Ord + Copy, V: Copy>(list: &[(K, V)], key: K) -> Option<V> {
+    list.binary_search_by_key(&key, |&(key, _)| key).ok().map(|index| list[index].1)
+}
+
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    pub item_sets: Vec<ItemSet>,
+}
+
+impl Index<ItemSetId> for Automaton {
+    type Output = ItemSet;
+
+    #[inline(always)]
+    fn index(&self, id: ItemSetId) -> &ItemSet {
+        &self.item_sets.as_slice()[id.index()]
+    }
+}

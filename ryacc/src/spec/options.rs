@@ -1,0 +1,104 @@
+//! What the file and the command line ask of the generator.
+
+use yy_common::source::Span;
+
+use super::Warnings;
+
+/// How the automaton and its lookaheads are made.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Method {
+    #[default]
+    Lalr,
+    Slr,
+    Lr0,
+}
+
+impl Method {
+    pub const ALL: &[Self] = &[Self::Lalr, Self::Slr, Self::Lr0];
+
+    /// As `--method` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lalr => "lalr",
+            Self::Slr => "slr",
+            Self::Lr0 => "lr0",
+        }
+    }
+}
+
+/// The states that may reduce on any token for which they have no other action.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DefaultReduction {
+    #[default]
+    Most,
+    Consistent,
+    Accepting,
+}
+
+/// `%expect` and `%expect-rr`: each count, and where it is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Expectation {
+    pub shift_reduce: Option<(usize, Span)>,
+    pub reduce_reduce: Option<(usize, Span)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Options {
+    pub method: Method,
+    pub locations: bool,
+    /// `%debug`, `%define parse.trace`.
+    pub trace: bool,
+    /// `%verbose`: write the report.
+    pub verbose: bool,
+    pub output: Option<String>,
+    pub file_prefix: Option<String>,
+    pub default_reduction: DefaultReduction,
+    pub keep_unreachable_states: bool,
+    pub expect: Expectation,
+    /// `%define parse.depth-limit`.
+    pub depth_limit: usize,
+    /// `%define lr.state-limit`.
+    pub state_limit: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            method: Method::default(),
+            locations: false,
+            trace: false,
+            verbose: false,
+            output: None,
+            file_prefix: None,
+            default_reduction: DefaultReduction::default(),
+            keep_unreachable_states: false,
+            expect: Expectation::default(),
+            depth_limit: 1_000_000,
+            state_limit: 100_000,
+        }
+    }
+}
+
+/// What the command line or a `Builder` sets. It wins over the file.
+#[derive(Clone, Debug, Default)]
+pub struct Overrides {
+    pub definitions: Vec<Definition>,
+    pub method: Option<Method>,
+    pub warnings: Warnings,
+}
+
+/// `-D name=value`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Definition {
+    pub name: String,
+    /// Empty if none is given.
+    pub value: String,
+}
+
+impl Definition {
+    /// Reads `name` or `name=value`.
+    pub fn new(text: &str) -> Self {
+        let (name, value) = text.split_once('=').unwrap_or((text, ""));
+        Self { name: name.trim().to_owned(), value: value.trim().to_owned() }
+    }
+}

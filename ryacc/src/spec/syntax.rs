@@ -1,0 +1,137 @@
+//! The symbols and rules of a file, before names are resolved. A form beyond yacc is a further
+//! kind of [`Element`] or [`Declaration`], which a pass from `Syntax` to `Syntax` lowers.
+
+use yy_common::source::Span;
+
+#[derive(Clone, Debug, Default)]
+pub struct Syntax {
+    /// Declarations and rules in file order, on which the numbering of symbols depends.
+    pub entries: Vec<Entry>,
+    /// The members of a Rust-style `%union`.
+    pub union_members: Vec<UnionMember>,
+    /// `%define api.value.type`.
+    pub default_type: Option<TypeText>,
+    /// Whether `%no-default-prec` is in force.
+    pub only_explicit_precedence: bool,
+    /// Whether part of the file could not be read, so that a missing symbol proves nothing.
+    pub damaged: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Entry {
+    Declaration(Declaration),
+    Rule(RuleGroup),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Name {
+    Identifier(String),
+    Character(char),
+    /// A string literal, without its quotes and with escapes decoded.
+    String(String),
+}
+
+/// As it would be written in a grammar.
+impl std::fmt::Display for Name {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Identifier(name) => f.write_str(name),
+            Self::Character(character) => write!(f, "{character:?}"),
+            Self::String(text) => write!(f, "{text:?}"),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Mention {
+    pub name: Name,
+    pub span: Span,
+}
+
+/// A type, or a `%union` tag that stands for one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TypeText {
+    /// On one line and without comments, spaced so that equal types have equal text.
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct UnionMember {
+    pub tag: String,
+    pub ty: TypeText,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    Nonassoc,
+    /// `%precedence`: equal levels settle nothing.
+    Unspecified,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DeclarationKind {
+    Token,
+    Nonterminal,
+    Type,
+    Precedence(Associativity),
+    Start,
+    /// The symbols after `%destructor` or `%printer`, which are only named.
+    Mention,
+}
+
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    pub kind: DeclarationKind,
+    pub symbols: Vec<Declared>,
+}
+
+/// `<Type> NAME 300 "alias"`.
+#[derive(Clone, Debug)]
+pub struct Declared {
+    pub symbol: Mention,
+    pub ty: Option<TypeText>,
+    pub number: Option<u32>,
+    pub alias: Option<Mention>,
+}
+
+/// `lhs[label]: alternative | alternative ;`
+#[derive(Clone, Debug)]
+pub struct RuleGroup {
+    pub lhs: Mention,
+    pub label: Option<Span>,
+    pub alternatives: Vec<Alternative>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Alternative {
+    /// The final action, if there is one, is the last of these.
+    pub parts: Vec<Part>,
+    /// The symbol after `%prec`.
+    pub precedence: Option<Mention>,
+    /// Where `%empty` stands.
+    pub empty: Option<Span>,
+    /// The rule's own `%expect` and `%expect-rr`.
+    pub expect: super::Expectation,
+    /// Everything in the alternative; its `:` or `|` if there is nothing.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Part {
+    pub element: Element,
+    /// The name inside `[ ]`.
+    pub label: Option<Span>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Element {
+    Symbol(Mention),
+    /// `<Type>{ code }`; `code` includes the braces.
+    Action {
+        code: Span,
+        ty: Option<TypeText>,
+    },
+}
