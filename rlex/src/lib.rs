@@ -5,6 +5,10 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod dfa;
 #[doc(hidden)]
+pub mod lint;
+#[doc(hidden)]
+pub mod nfa;
+#[doc(hidden)]
 pub mod pattern;
 #[doc(hidden)]
 pub mod spec;

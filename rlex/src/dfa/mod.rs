@@ -1,8 +1,22 @@
 //! Deterministic automata over classes of bytes.
+//!
+//! The subset construction and minimisation work on whole characters, in classes that no pattern
+//! tells apart. Only the minimal automaton is spelt out in bytes, which keeps it minimal.
+
+mod alphabet;
+mod build;
+mod encode;
+mod example;
+mod interner;
+mod minimise;
+mod subsets;
+mod utf8_trie;
 
 use yy_common::define_id;
 
 use crate::spec::{ConditionId, RuleId};
+
+pub use build::{of_pattern, of_scanner, trailing};
 
 define_id! {
     pub struct StateId;
@@ -38,6 +52,20 @@ pub enum Trailing {
     /// The lexeme is the longest prefix that `head` accepts and whose remainder, read backwards,
     /// `reversed_tail` accepts. Both begin at `starts[0]`, which may accept.
     Variable { head: Box<Dfa>, reversed_tail: Box<Dfa> },
+}
+
+/// An automaton over the classes of an [`alphabet::Alphabet`], laid out as a [`Dfa`] is.
+struct SymbolDfa {
+    class_count: usize,
+    transitions: Vec<StateId>,
+    starts: Vec<StateId>,
+    accepts: Vec<Vec<RuleId>>,
+}
+
+impl SymbolDfa {
+    fn row(&self, state: usize) -> &[StateId] {
+        &self.transitions[state * self.class_count..][..self.class_count]
+    }
 }
 
 impl Dfa {

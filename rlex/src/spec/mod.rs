@@ -1,15 +1,40 @@
 //! A `.l` file as plain data. The user's code stays in the [`Source`], and is named by spans.
-//!
-//! [`Source`]: yy_common::source::Source
 
+mod action;
+mod declarations;
+mod extent;
+mod option_table;
 mod options;
+mod reader;
+mod rules;
+mod settings;
 
+use yy_common::code::tokens::{Kind, tokens};
 use yy_common::declarations::Field;
 use yy_common::define_id;
-use yy_common::diagnostic::Diagnostic;
-use yy_common::source::Span;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::source::{Source, Span};
 
+pub(crate) use extent::definition_use;
+pub use option_table::{Effect, OPTIONS, OptionEntry};
 pub use options::{Backend, Limits, Options, TableLayout};
+pub use settings::Overrides;
+
+/// Reads as much as can be read, whatever language the actions are written in.
+pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
+    let mut reader = reader::Reader::new(source, diagnostics);
+    if reader.declarations() {
+        reader.rules();
+    }
+    let mut spec = reader.spec;
+    overrides.apply(&mut spec.options);
+    let rejects = |code| {
+        tokens(source.text(), code)
+            .any(|t| t.kind == Kind::Word && source.slice(t.span) == "REJECT")
+    };
+    let uses_reject = spec.options.reject == Some(true) || spec.action_code().any(rejects);
+    Spec { uses_reject, ..spec }
+}
 
 define_id! {
     /// A rule's place in the file, from 1, `<<EOF>>` rules included. The lower id wins a tie.
@@ -67,6 +92,8 @@ pub struct Condition {
     /// Where it is declared; nowhere for `INITIAL`.
     pub span: Option<Span>,
     pub exclusive: bool,
+    /// Whether some `<…>` names it.
+    pub is_listed: bool,
     /// The `<<EOF>>` rule that runs when the input ends in this condition.
     pub eof_rule: Option<RuleId>,
 }
