@@ -82,7 +82,10 @@ impl Tokens<'_> {
         while offset + 1 < bytes.len() {
             match &bytes[offset..offset + 2] {
                 b"/*" => depth += 1,
+                // In a pattern such as `.*/x`, this is a repeat and trailing context.
+                b"*/" if depth == 1 && !may_follow_comment(bytes.get(offset + 2)) => break,
                 b"*/" if depth == 1 => return offset + 2,
+                b"\n%" if offset >= flat && bytes.get(offset + 2) == Some(&b'%') => break,
                 b"*/" => depth -= 1,
                 // A `"*/"` further down is a pattern or a string, and closes nothing.
                 b"\"*" if offset >= flat => {}
@@ -93,6 +96,10 @@ impl Tokens<'_> {
         self.comments_may_nest = false;
         flat
     }
+}
+
+fn may_follow_comment(byte: Option<&u8>) -> bool {
+    byte.is_none_or(|byte| byte.is_ascii_whitespace() || b"});,".contains(byte))
 }
 
 fn is_word_character(character: char) -> bool {

@@ -21,8 +21,9 @@ impl Reader<'_> {
             let after = self.code_line();
             if self.code_tokens(after).any(|token| token.kind != Kind::Punct(';')) {
                 let help = "put the next rule on a line of its own; alternatives are written without blanks: `a|b`";
-                let error = Diagnostic::error(bar.to(after), "text follows the action `|`");
-                self.spec.refusals.push(error.help(help));
+                let warning =
+                    Diagnostic::warning(bar.to(after), "text after the action `|` is ignored");
+                self.report(warning.help(help));
             }
             return Action::SameAsNext;
         }

@@ -1,5 +1,7 @@
 //! Where names and patterns end. What a pattern means is left to a later stage.
 
+use super::option_table::DEEPEST_NESTING;
+
 /// The length of the name of a definition or a condition that begins `text`, or 0.
 pub(crate) fn name_length(text: &str) -> usize {
     if !text.starts_with(|c: char| c.is_alphabetic() || c == '_') {
@@ -27,6 +29,7 @@ pub(super) fn pattern_length(text: &str) -> usize {
         offset += match byte {
             b' ' | b'\t' | b'\n' if !spaced => return offset,
             b'\n' if rest.starts_with(b"\n%%") => break,
+            b'\n' if groups.len() > DEEPEST_NESTING => break,
             b'\\' => escape_length(rest),
             b'"' => delimited_length(rest, 1, b'"'),
             b'[' => {

@@ -25,7 +25,7 @@ pub enum Effect {
 }
 
 /// Patterns are compiled by recursion, and this depth fits the smallest usual stack.
-const DEEPEST_NESTING: usize = 500;
+pub(super) const DEEPEST_NESTING: usize = 500;
 /// Ids have 32 bits.
 const LARGEST_COUNT: usize = 1 << 30;
 

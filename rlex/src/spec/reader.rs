@@ -1,16 +1,20 @@
 //! A place in the file, and the moves that both sections need.
 
 use yy_common::code::tokens::{Kind, Token, tokens};
-use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::source::{Source, Span};
 
 use super::{Condition, Spec};
+
+/// Recovery may search the rest of the file each time, so reading stops after this many errors.
+const MOST_ERRORS: usize = 200;
 
 pub(super) struct Reader<'a> {
     pub source: &'a Source,
     pub offset: usize,
     pub spec: Spec,
     diagnostics: &'a mut Diagnostics,
+    errors: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -23,11 +27,19 @@ impl<'a> Reader<'a> {
             eof_rule: None,
         };
         let spec = Spec { conditions: vec![initial], ..Spec::default() };
-        Self { source, offset: 0, spec, diagnostics }
+        Self { source, offset: 0, spec, diagnostics, errors: 0 }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
+        if self.errors < MOST_ERRORS {
+            self.errors += usize::from(diagnostic.severity == Severity::Error);
+            let is_last = self.errors == MOST_ERRORS;
+            self.diagnostics.push(if is_last {
+                diagnostic.note("too many errors: the rest of the file is not read")
+            } else {
+                diagnostic
+            });
+        }
     }
 
     pub fn error(&mut self, span: Span, message: impl Into<String>, help: impl Into<String>) {
@@ -77,7 +89,7 @@ impl<'a> Reader<'a> {
     /// Moves to the next thing written, on whichever line; false at the end of the file.
     pub fn skip_space(&mut self) -> bool {
         self.skip_while(char::is_whitespace);
-        !self.rest().is_empty()
+        !self.rest().is_empty() && self.errors < MOST_ERRORS
     }
 
     /// Whether blanks, and nothing else, stand before this place on its line.

@@ -83,7 +83,7 @@ impl Reader<'_> {
             conditions.dedup();
             let list = Span::new(open.start, self.offset);
             while self.skip_space() && self.skip_comment_among_rules() {}
-            if self.rest().is_empty() || self.rest().starts_with("%%") {
+            if !self.skip_space() || self.rest().starts_with("%%") {
                 return self.error(
                     list,
                     "no pattern follows these start conditions",
