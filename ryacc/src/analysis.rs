@@ -1,13 +1,60 @@
 //! From the text of a grammar file to its tables.
 
-use crate::automaton::Automaton;
-use crate::grammar::Grammar;
-use crate::spec::Spec;
-use crate::tables::Tables;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::source::Source;
+
+use crate::automaton::{self, Automaton, TooLarge};
+use crate::grammar::{self, Grammar, Usefulness};
+use crate::lint;
+use crate::spec::{self, Overrides, Spec};
+use crate::tables::{self, Tables};
+
+/// Gives the tables whenever the grammar itself is whole. There may be errors even then, such as
+/// an unmet `%expect`, so ask `diagnostics` before generating; `spec.refusals` are not among them.
+pub fn analyse(
+    source: &Source,
+    overrides: &Overrides,
+    diagnostics: &mut Diagnostics,
+) -> Option<Analysis> {
+    let mut found = Diagnostics::new();
+    let analysis = run_stages(source, overrides, &mut found);
+    let found = found.into_sorted().into_iter();
+    diagnostics.extend(found.filter_map(|diagnostic| overrides.warnings.apply(diagnostic)));
+    analysis
+}
+
+fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -> Option<Analysis> {
+    let spec = spec::parse(source, overrides, found);
+    let resolved = grammar::resolve(&spec, found)?;
+    if spec.syntax.damaged {
+        return None;
+    }
+    lint::check_symbols(&spec.syntax, &resolved, found);
+    let written = resolved.into_whole_grammar()?;
+    let usefulness = Usefulness::new(&written);
+    lint::check_grammar(&written, &usefulness, found);
+    let grammar = usefulness.prune(&written)?;
+    let automaton = automaton::build(&grammar, spec.options.method, spec.options.state_limit)
+        .map_err(|fault| found.push(too_large(&grammar, fault, spec.options.state_limit)))
+        .ok()?;
+    let tables = tables::build(&grammar, &automaton, &spec.options);
+    lint::check_tables(&grammar, &automaton, &tables, &spec.options, &overrides.warnings, found);
+    Some(Analysis { spec, written, usefulness, grammar, automaton, tables })
+}
+
+fn too_large(grammar: &Grammar, fault: TooLarge, limit: usize) -> Diagnostic {
+    let message = format!("the automaton outgrows its limit of {limit} states of ordinary size");
+    Diagnostic::error(grammar[fault.busiest_rule].span, message)
+        .label("this rule stands in the most states")
+        .help("simplify the grammar, or raise the limit with `%define lr.state-limit N`")
+}
 
 #[derive(Clone, Debug)]
 pub struct Analysis {
     pub spec: Spec,
+    /// The grammar with its useless parts, for reports. Its ids are not those of `grammar`.
+    pub written: Grammar,
+    pub usefulness: Usefulness,
     pub grammar: Grammar,
     pub automaton: Automaton,
     pub tables: Tables,

@@ -7,6 +7,8 @@ pub mod automaton;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
+pub mod lint;
+#[doc(hidden)]
 pub mod spec;
 #[doc(hidden)]
 pub mod tables;

@@ -1,11 +1,43 @@
 //! The LR automaton before any conflict is settled. Every method fills the same structure.
 
+mod lalr;
+mod lr0;
+
 use std::ops::Index;
 
 use yy_common::define_id;
 
-use crate::grammar::{NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
+use crate::grammar::sets::Sets;
+use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
 pub use crate::spec::Method;
+
+/// The automaton outgrew its limit.
+#[derive(Clone, Copy, Debug)]
+pub struct TooLarge {
+    /// The rule that stands in the most kernels.
+    pub busiest_rule: RuleId,
+}
+
+pub fn build(grammar: &Grammar, method: Method, state_limit: usize) -> Result<Automaton, TooLarge> {
+    let mut automaton = lr0::build(grammar, state_limit)?;
+    match method {
+        Method::Lalr => lalr::add_lookaheads(grammar, &mut automaton),
+        Method::Slr => {
+            let sets = Sets::new(grammar);
+            automaton.set_lookaheads(|rule| sets.follow(grammar[rule].lhs));
+        }
+        Method::Lr0 => {
+            let mut every = TerminalSet::new(grammar.terminals.len());
+            let tokens = grammar.terminal_ids().filter(|token| !token.is_predefined());
+            tokens.chain([TerminalId::END]).for_each(|token| every.insert(token));
+            if grammar.uses(Symbol::Terminal(TerminalId::ERROR)) {
+                every.insert(TerminalId::ERROR);
+            }
+            automaton.set_lookaheads(|_| &every);
+        }
+    }
+    Ok(automaton)
+}
 
 define_id! {
     /// A state of the automaton. The tables drop some, and number theirs anew.
@@ -62,6 +94,15 @@ pub(crate) fn lookup<K: Ord + Copy, V: Copy>(list: &[(K, V)], key: K) -> Option<
 #[derive(Clone, Debug)]
 pub struct Automaton {
     pub item_sets: Vec<ItemSet>,
+}
+
+impl Automaton {
+    fn set_lookaheads<'a>(&mut self, of_rule: impl Fn(RuleId) -> &'a TerminalSet) {
+        let reductions = self.item_sets.iter_mut().flat_map(|set| &mut set.reductions);
+        for reduction in reductions.filter(|reduction| reduction.rule != RuleId::ACCEPT) {
+            reduction.lookaheads.clone_from(of_rule(reduction.rule));
+        }
+    }
 }
 
 impl Index<ItemSetId> for Automaton {

@@ -2,10 +2,19 @@
 //!
 //! Symbols and rules are numbered as Bison numbers them, so that states come out in its order.
 
+mod build;
+pub mod graph;
 mod model;
+mod resolve;
+pub mod sets;
+mod symbols;
 mod terminal_set;
+mod useless;
 
 pub use model::*;
+pub use resolve::{Resolved, resolve};
 pub use terminal_set::TerminalSet;
+pub use useless::Usefulness;
+pub(crate) use useless::ranks;
 
 pub use crate::spec::syntax::{Associativity, Name};

@@ -170,6 +170,11 @@ impl Grammar {
         }
     }
 
+    /// Whether it stands on the right of any rule.
+    pub fn uses(&self, symbol: Symbol) -> bool {
+        self.rules.iter().flat_map(|rule| &rule.rhs).any(|part| part.symbol == symbol)
+    }
+
     pub fn precedence(&self, rule: RuleId) -> Option<Precedence> {
         self[self[rule].precedence_token?].precedence
     }

@@ -1,10 +1,20 @@
 //! A `.y` file as it is written: declarations, rules, options and the places of the user's code.
 
+mod declarations;
+mod defines;
+pub mod directives;
+mod lexer;
+mod literal;
 mod options;
+mod reader;
+mod rules;
 pub mod syntax;
+mod types;
 mod warnings;
 
 pub use options::{DefaultReduction, Definition, Expectation, Method, Options, Overrides};
+pub use reader::parse;
+pub use types::normalise_type;
 pub use warnings::Warnings;
 use yy_common::declarations::Field;
 use yy_common::diagnostic::Diagnostic;

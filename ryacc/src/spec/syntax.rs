@@ -133,5 +133,51 @@ pub enum Element {
     Action {
         code: Span,
         ty: Option<TypeText>,
+        /// The `%expect` of a mid-rule action.
+        expect: super::Expectation,
     },
+}
+
+impl Syntax {
+    pub fn declarations(&self) -> impl Iterator<Item = &Declaration> {
+        self.entries.iter().filter_map(|entry| match entry {
+            Entry::Declaration(declaration) => Some(declaration),
+            Entry::Rule(_) => None,
+        })
+    }
+
+    pub fn rule_groups(&self) -> impl Iterator<Item = &RuleGroup> {
+        self.entries.iter().filter_map(|entry| match entry {
+            Entry::Rule(group) => Some(group),
+            Entry::Declaration(_) => None,
+        })
+    }
+}
+
+impl Alternative {
+    pub fn symbols(&self) -> impl Iterator<Item = &Mention> {
+        self.parts.iter().filter_map(|part| match &part.element {
+            Element::Symbol(symbol) => Some(symbol),
+            Element::Action { .. } => None,
+        })
+    }
+
+    /// The parts that take a `$n`, and the final action.
+    pub fn split_action(&self) -> (&[Part], Option<&Part>) {
+        match self.parts.split_last() {
+            Some((last, body)) if matches!(last.element, Element::Action { .. }) => {
+                (body, Some(last))
+            }
+            _ => (&self.parts, None),
+        }
+    }
+}
+
+impl Element {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Symbol(symbol) => symbol.span,
+            Self::Action { code, .. } => *code,
+        }
+    }
 }

@@ -18,7 +18,7 @@ const CATEGORIES: &[(&str, Shown)] = &[
     ("deprecated", Shown::ByDefault),
     ("other", Shown::ByDefault),
     ("cyclic", Shown::ByDefault),
-    ("unused-token", Shown::WithAll),
+    ("unused-token", Shown::ByDefault),
     ("precedence", Shown::WithAll),
     ("empty-rule", Shown::WithAll),
     ("midrule-values", Shown::WithAll),

@@ -1,7 +1,11 @@
 //! The parse tables: one action for each state and token, with conflicts settled as Bison does.
 
+mod build;
+mod settle;
+
 use std::ops::Index;
 
+pub use build::build;
 use yy_common::define_id;
 
 use crate::automaton::{ItemSetId, lookup};
@@ -86,7 +90,7 @@ pub struct Resolution {
 #[derive(Clone, Debug)]
 pub struct Tables {
     pub states: Vec<State>,
-    /// The state after `$end`. It is counted, but never entered, and has no actions.
+    /// The state after `$end`. It is counted, but never entered.
     pub final_state: StateId,
     /// By state, then by token.
     pub conflicts: Vec<Conflict>,

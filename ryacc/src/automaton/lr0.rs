@@ -1,0 +1,205 @@
+//! The LR(0) item sets, found breadth first and in symbol order, which gives Bison's numbers.
+//!
+//! Items and symbols are plain indices here, since the inner loops run for every item of every
+//! closure, and must be quick in an unoptimised build script too.
+
+use super::{Automaton, Item, ItemSet, ItemSetId, Reduction, TooLarge};
+use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
+
+/// Bounds time and memory where states are few but huge: so many closure items for each state
+/// that the limit allows.
+const ITEMS_PER_STATE: usize = 300;
+/// In place of the symbol after the dot.
+const COMPLETE: usize = usize::MAX;
+
+pub fn build(grammar: &Grammar, state_limit: usize) -> Result<Automaton, TooLarge> {
+    let items = Items::new(grammar);
+    let mut kernels = Kernels::new(items.all.len());
+    let mut closure = Closure::new(grammar, &items);
+    let terminal_count = grammar.terminals.len();
+    let symbol_count = terminal_count + grammar.nonterminals.len();
+    let mut successors = vec![Vec::new(); symbol_count];
+    let mut symbols = Marks::new(symbol_count);
+    let (mut item_sets, mut work) = (Vec::new(), 0);
+    kernels.intern(&[0]);
+    while let Some(kernel) = kernels.all.get(item_sets.len()) {
+        let kernel_items: Vec<Item> = kernel.iter().map(|&item| items.all[item]).collect();
+        let Item { rule, dot } = kernel_items[0];
+        let mut set = ItemSet {
+            accessing_symbol: dot.checked_sub(1).map(|before| grammar[rule].rhs[before].symbol),
+            kernel: kernel_items,
+            shifts: Vec::new(),
+            gotos: Vec::new(),
+            reductions: Vec::new(),
+        };
+        let (successors, next_symbol) = (&mut *successors, &*items.next_symbol);
+        let closed = closure.of(kernel);
+        work += closed.len();
+        for item in closed {
+            let symbol = next_symbol[item];
+            if symbol == COMPLETE {
+                let lookaheads = TerminalSet::new(terminal_count);
+                set.reductions.push(Reduction { rule: items.all[item].rule, lookaheads });
+            } else {
+                symbols.mark(symbol);
+                successors[symbol].push(item + 1);
+            }
+        }
+        for symbol in symbols.take() {
+            let target = kernels.intern(&successors[symbol]);
+            successors[symbol].clear();
+            if symbol < terminal_count {
+                set.shifts.push((TerminalId::new(symbol), target));
+            } else {
+                set.gotos.push((NonterminalId::new(symbol - terminal_count), target));
+            }
+        }
+        item_sets.push(set);
+        if kernels.all.len() > state_limit || work / ITEMS_PER_STATE > state_limit {
+            return Err(TooLarge { busiest_rule: busiest_rule(grammar, &items, &kernels) });
+        }
+    }
+    Ok(Automaton { item_sets })
+}
+
+fn busiest_rule(grammar: &Grammar, items: &Items, kernels: &Kernels) -> RuleId {
+    let mut uses = vec![0_usize; grammar.rules.len()];
+    kernels.all.iter().flatten().for_each(|&item| uses[items.all[item].rule.index()] += 1);
+    grammar.rule_ids().max_by_key(|rule| uses[rule.index()]).unwrap_or(RuleId::ACCEPT)
+}
+
+/// Every item, in order, so that moving the dot adds one.
+struct Items {
+    all: Vec<Item>,
+    /// Terminals come first, then nonterminals.
+    next_symbol: Vec<usize>,
+    /// By nonterminal: the first item of each of its rules.
+    initial: Vec<Vec<usize>>,
+}
+
+impl Items {
+    fn new(grammar: &Grammar) -> Self {
+        let initial = vec![Vec::new(); grammar.nonterminals.len()];
+        let mut items = Self { all: Vec::new(), next_symbol: Vec::new(), initial };
+        for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
+            items.initial[rule.lhs.index()].push(items.all.len());
+            items.all.extend((0..=rule.rhs.len()).map(|dot| Item { rule: id, dot }));
+            items.next_symbol.extend(rule.rhs.iter().map(|part| match part.symbol {
+                Symbol::Terminal(terminal) => terminal.index(),
+                Symbol::Nonterminal(nonterminal) => grammar.terminals.len() + nonterminal.index(),
+            }));
+            items.next_symbol.push(COMPLETE);
+        }
+        items
+    }
+}
+
+struct Closure<'a> {
+    items: &'a Items,
+    terminal_count: usize,
+    marks: Marks,
+    /// By nonterminal: the last closure that took its rules in.
+    expanded_in: Vec<usize>,
+    round: usize,
+}
+
+impl<'a> Closure<'a> {
+    fn new(grammar: &Grammar, items: &'a Items) -> Self {
+        Self {
+            items,
+            terminal_count: grammar.terminals.len(),
+            marks: Marks::new(items.all.len()),
+            expanded_in: vec![0; grammar.nonterminals.len()],
+            round: 0,
+        }
+    }
+
+    /// In rising order.
+    fn of(&mut self, kernel: &[usize]) -> Vec<usize> {
+        self.round += 1;
+        let (next_symbol, expanded_in) = (&*self.items.next_symbol, &mut *self.expanded_in);
+        let mut pending = vec![kernel];
+        while let Some(items) = pending.pop() {
+            for &item in items {
+                self.marks.mark(item);
+                let symbol = next_symbol[item];
+                if symbol == COMPLETE || symbol < self.terminal_count {
+                    continue;
+                }
+                let nonterminal = symbol - self.terminal_count;
+                if expanded_in[nonterminal] != self.round {
+                    expanded_in[nonterminal] = self.round;
+                    pending.push(&self.items.initial[nonterminal]);
+                }
+            }
+        }
+        self.marks.take()
+    }
+}
+
+/// A set of indices that sorts them for less than a sort, and costs nothing for those it lacks.
+struct Marks {
+    words: Box<[u64]>,
+    used_words: Vec<usize>,
+}
+
+impl Marks {
+    fn new(count: usize) -> Self {
+        Self { words: vec![0; count.div_ceil(64)].into(), used_words: Vec::new() }
+    }
+
+    #[inline(always)]
+    fn mark(&mut self, index: usize) {
+        let word = &mut self.words[index / 64];
+        if *word == 0 {
+            self.used_words.push(index / 64);
+        }
+        *word |= 1 << (index % 64);
+    }
+
+    /// Empties the set.
+    fn take(&mut self) -> Vec<usize> {
+        let mut marked = Vec::new();
+        self.used_words.sort_unstable();
+        for word in self.used_words.drain(..) {
+            let mut bits = std::mem::take(&mut self.words[word]);
+            while bits != 0 {
+                marked.push(word * 64 + bits.trailing_zeros() as usize);
+                bits &= bits - 1;
+            }
+        }
+        marked
+    }
+}
+
+/// Numbers the kernels in the order in which they turn up.
+struct Kernels {
+    all: Vec<Vec<usize>>,
+    /// Nearly all transitions lead to a kernel of one item, and those need no hashing.
+    by_only_item: Box<[Option<ItemSetId>]>,
+    by_items: std::collections::HashMap<Vec<usize>, ItemSetId>,
+}
+
+impl Kernels {
+    fn new(item_count: usize) -> Self {
+        let by_only_item = vec![None; item_count].into();
+        Self { all: Vec::new(), by_only_item, by_items: Default::default() }
+    }
+
+    fn intern(&mut self, kernel: &[usize]) -> ItemSetId {
+        let known = match *kernel {
+            [item] => self.by_only_item[item],
+            _ => self.by_items.get(kernel).copied(),
+        };
+        if let Some(known) = known {
+            return known;
+        }
+        let id = ItemSetId::new(self.all.len());
+        match *kernel {
+            [item] => self.by_only_item[item] = Some(id),
+            _ => drop(self.by_items.insert(kernel.to_vec(), id)),
+        }
+        self.all.push(kernel.to_vec());
+        id
+    }
+}

@@ -1,0 +1,48 @@
+//! Holds the numbers of conflicts against `%expect` and `%expect-rr`.
+
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
+
+use super::conflicts::Kind;
+use crate::grammar::Grammar;
+use crate::spec::Expectation;
+use crate::tables::Tables;
+
+/// Tells whether the file expects just the conflicts of this kind that it has.
+pub fn check(
+    kind: Kind,
+    grammar: &Grammar,
+    tables: &Tables,
+    expect: Expectation,
+    found: &mut Diagnostics,
+) -> bool {
+    let rules = grammar.rule_ids().filter(|&rule| grammar[rule].expect != Expectation::default());
+    for rule in rules {
+        let own = tables.conflicts.iter().filter(|conflict| conflict.reductions.contains(&rule));
+        let count = own.map(|conflict| kind.count(conflict)).sum();
+        compare(kind, grammar[rule].expect, count, " for this rule", found);
+    }
+    compare(kind, expect, kind.total(tables), "", found)
+}
+
+fn compare(
+    kind: Kind,
+    expect: Expectation,
+    count: usize,
+    scope: &str,
+    found: &mut Diagnostics,
+) -> bool {
+    let (own, other) = match kind {
+        Kind::ShiftReduce => (expect.shift_reduce, expect.reduce_reduce),
+        Kind::ReduceReduce => (expect.reduce_reduce, expect.shift_reduce),
+    };
+    // Either directive alone says that there is no conflict of the other kind.
+    let Some((expected, span)) = own.or(other.map(|(_, span)| (0, span))) else { return false };
+    if expected != count {
+        let message =
+            format!("{} conflicts{scope}: {count} found, {expected} expected", kind.name());
+        let help =
+            format!("if the conflicts are as you want them, write `{} {count}`", kind.directive());
+        found.push(Diagnostic::error(span, message).help(help));
+    }
+    expected == count
+}

@@ -1,0 +1,54 @@
+//! Findings about a grammar that reads well: one unit for each, under its `-W` category.
+
+mod conflicts;
+mod cyclic;
+mod dangling_alias;
+mod empty_rule;
+mod expect;
+mod never_reduced;
+mod precedence;
+mod typed_action;
+mod undefined;
+mod unused_token;
+mod useless;
+
+use yy_common::diagnostic::Diagnostics;
+
+use crate::automaton::Automaton;
+pub use crate::grammar::sets::is_cyclic;
+use crate::grammar::{Grammar, Resolved, Usefulness};
+use crate::spec::syntax::Syntax;
+use crate::spec::{Options, Warnings};
+use crate::tables::Tables;
+
+pub fn check_symbols(syntax: &Syntax, resolved: &Resolved, found: &mut Diagnostics) {
+    undefined::check(resolved, found);
+    empty_rule::check(syntax, found);
+    typed_action::check(syntax, found);
+    dangling_alias::check(&resolved.grammar, found);
+}
+
+/// Takes the grammar as it is written.
+pub fn check_grammar(grammar: &Grammar, usefulness: &Usefulness, found: &mut Diagnostics) {
+    useless::check(grammar, usefulness, found);
+    unused_token::check(grammar, found);
+}
+
+pub fn check_tables(
+    grammar: &Grammar,
+    automaton: &Automaton,
+    tables: &Tables,
+    options: &Options,
+    warnings: &Warnings,
+    found: &mut Diagnostics,
+) {
+    for kind in [conflicts::Kind::ShiftReduce, conflicts::Kind::ReduceReduce] {
+        if !expect::check(kind, grammar, tables, options.expect, found) {
+            let show_all = warnings.is_on("counterexamples");
+            conflicts::report(kind, grammar, automaton, tables, show_all, found);
+        }
+    }
+    cyclic::check(grammar, found);
+    never_reduced::check(grammar, tables, found);
+    precedence::check(grammar, tables, found);
+}

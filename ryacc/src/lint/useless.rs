@@ -1,0 +1,46 @@
+//! Nonterminals and rules that take part in no sentence.
+
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
+
+use crate::grammar::{Grammar, Symbol, Usefulness};
+
+const ENDLESS: &str = "give it an alternative that does not lead back to itself";
+
+pub fn check(grammar: &Grammar, usefulness: &Usefulness, found: &mut Diagnostics) {
+    let start = &grammar[grammar.start];
+    if !usefulness.is_productive(grammar.start) {
+        let message = format!("the start symbol `{}` derives no sentence", start.name);
+        let help = "each of its rules needs a symbol that never ends; add an alternative that does";
+        found.push(Diagnostic::error(start.span, message).help(help));
+    }
+    for id in grammar.nonterminal_ids().filter(|&id| !usefulness.keeps(id) && id != grammar.start) {
+        let symbol = &grammar[id];
+        let (why, help) = match symbol.rules.first() {
+            None => ("it has no rules", "write its rules, or remove it"),
+            Some(&rule) if grammar[rule].mid_rule.is_some() => continue,
+            _ if !usefulness.is_productive(id) => ("it derives no string of tokens", ENDLESS),
+            _ if !usefulness.is_productive(grammar.start) => continue,
+            _ => ("the start symbol never leads to it", "use it in a rule, or remove it"),
+        };
+        let message = format!("nonterminal `{}` is useless in the grammar", symbol.name);
+        found.push(
+            Diagnostic::warning(symbol.span, message).label(why).help(help).category("other"),
+        );
+    }
+    for id in grammar.rule_ids().skip(1).filter(|&id| usefulness.keeps(grammar[id].lhs)) {
+        for part in &grammar[id].rhs {
+            if let Symbol::Nonterminal(culprit) = part.symbol
+                && !usefulness.is_productive(culprit)
+            {
+                let name = &grammar[culprit].name;
+                found.push(
+                    Diagnostic::warning(grammar[id].span, "this rule is useless in the grammar")
+                        .label(format!("`{name}` derives no string of tokens"))
+                        .help(format!("mend the rules of `{name}`, or remove this one"))
+                        .category("other"),
+                );
+                break;
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Character and string literals, with the escapes of both C and Rust.
+
+use super::lexer::{Fault, Kind};
+
+pub fn character(text: &str) -> Result<(Kind, usize), Fault> {
+    if text.starts_with("'''") {
+        return Ok((Kind::Character('\''), 3));
+    }
+    let (value, length) = quoted(text, if text.starts_with('\'') { "'" } else { "'’‘" })?;
+    let mut characters = value.chars();
+    match (characters.next(), characters.next()) {
+        (Some(only), None) => Ok((Kind::Character(only), length)),
+        (None, _) => {
+            Err(Fault::new(length, "empty character literal", "write `%empty` for an empty rule"))
+        }
+        _ => Err(Fault::new(
+            length,
+            "a character literal holds one character",
+            format!("write {value:?}, or give the token a name with `%token`"),
+        )),
+    }
+}
+
+pub fn string(text: &str) -> Result<(Kind, usize), Fault> {
+    let (value, length) = quoted(text, if text.starts_with('"') { "\"" } else { "\"”“" })?;
+    Ok((Kind::String(value), length))
+}
+
+/// The decoded contents of the literal that `text` begins with, and its length as written.
+fn quoted(text: &str, closers: &str) -> Result<(String, usize), Fault> {
+    let opener = text.chars().next().map_or(0, char::len_utf8);
+    let (mut value, mut offset, mut bad_escape) = (String::new(), opener, None);
+    while let Some(character) = text[offset..].chars().next().filter(|&c| c != '\n') {
+        offset += character.len_utf8();
+        if closers.contains(character) {
+            let Some(letter) = bad_escape else { return Ok((value, offset)) };
+            let message = format!("invalid escape `\\{letter}`");
+            return Err(Fault::new(offset, message, "write `\\\\` for a backslash"));
+        } else if character != '\\' {
+            value.push(character);
+        } else if let Some((escaped, length)) = escape(&text[offset..]) {
+            value.push(escaped);
+            offset += length;
+        } else {
+            bad_escape = bad_escape.or(text[offset..].chars().next());
+        }
+    }
+    let help = format!("add the missing `{}` on this line", &closers[..1]);
+    Err(Fault { skipped: offset, ..Fault::new(opener, "this quote is never closed", help) })
+}
+
+/// `text` follows a backslash.
+fn escape(text: &str) -> Option<(char, usize)> {
+    let digits = |skip: usize, radix: u32, most: usize| {
+        let count = text[skip..].chars().take(most).take_while(|c| c.is_digit(radix)).count();
+        let value = u32::from_str_radix(&text[skip..skip + count], radix).ok()?;
+        Some((char::from_u32(value)?, skip + count))
+    };
+    let simple = match text.chars().next()? {
+        '0'..='7' => return digits(0, 8, 3),
+        'u' if text.starts_with("u{") => {
+            let (character, length) = digits(2, 16, 6)?;
+            return text[length..].starts_with('}').then_some((character, length + 1));
+        }
+        'u' => return digits(1, 16, 4),
+        'x' | 'U' => return digits(1, 16, 8),
+        'a' => '\x07',
+        'b' => '\x08',
+        'f' => '\x0c',
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        'v' => '\x0b',
+        itself @ ('\\' | '\'' | '"' | '?') => itself,
+        _ => return None,
+    };
+    Some((simple, 1))
+}

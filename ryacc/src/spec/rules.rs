@@ -1,0 +1,177 @@
+//! Reads the alternatives of one head.
+
+use yy_common::diagnostic::Diagnostic;
+use yy_common::source::Span;
+
+use super::directives::{DIRECTIVES, Directive, NOT_SUPPORTED, find};
+use super::lexer::{Kind, is_identifier};
+use super::reader::{Reader, inside};
+use super::syntax::{Alternative, Element, Entry, Mention, Part, RuleGroup};
+
+impl Reader<'_> {
+    pub fn rule_group(&mut self) {
+        let lhs = Mention { name: self.identifier(), span: self.advance() };
+        let label = self.label();
+        let mut alternatives = Vec::new();
+        let mut opener = self.take(&Kind::Punct(':'));
+        while let Some(span) = opener {
+            alternatives.push(self.alternative(span));
+            // yacc lets a `|` go on after a `;`.
+            while self.take(&Kind::Punct(';')).is_some() {}
+            opener = self.take(&Kind::Punct('|'));
+        }
+        self.spec.syntax.entries.push(Entry::Rule(RuleGroup { lhs, label, alternatives }));
+    }
+
+    /// A name stands where a rule should begin, and no colon follows it.
+    pub fn headless_rule(&mut self) {
+        let name = self.source.slice(self.advance());
+        let help = format!("write `{name}: symbols ;`, or `%%` before code that follows the rules");
+        self.expected(&format!("`:` after `{name}`"), &help);
+        self.skip_to_next_entry();
+    }
+
+    fn alternative(&mut self, opener: Span) -> Alternative {
+        let mut alternative = Alternative::default();
+        let start = self.span().start;
+        while self.part(&mut alternative) {}
+        let last = self.previous_span();
+        alternative.span = if last == opener { opener } else { Span::new(start, last.end) };
+        alternative
+    }
+
+    /// Reads one thing into the alternative, unless that has ended.
+    fn part(&mut self, alternative: &mut Alternative) -> bool {
+        if let Some(symbol) = self.take_symbol() {
+            self.refuse_ebnf(symbol.span);
+            self.push(alternative, Element::Symbol(symbol));
+            return true;
+        }
+        match (self.kind().clone(), self.kind_at(1)) {
+            (Kind::Code, _) | (Kind::Tag, Kind::Code) => {
+                let ty = self.take(&Kind::Tag).map(|tag| self.type_text(inside(tag, 1)));
+                let code = self.advance();
+                self.push(alternative, Element::Action { code, ty, expect: Default::default() });
+            }
+            // Old yacc wrote `= { action }`.
+            (Kind::Punct('='), Kind::Code) | (Kind::Punct(',') | Kind::Faulty, _) => {
+                self.stray_comma();
+                self.advance();
+            }
+            (Kind::Directive(name), _) => return self.rule_directive(&name, alternative),
+            (Kind::Punct(';' | '|') | Kind::Identifier | Kind::Prologue | Kind::End, _) => {
+                return false;
+            }
+            (Kind::Punct(character), _) => {
+                self.expected(
+                    "a symbol or an action",
+                    &format!("write `{character:?}` for the token"),
+                );
+                while matches!(self.kind(), Kind::Punct(next) if !matches!(next, ';' | '|')) {
+                    self.advance();
+                }
+            }
+            _ => {
+                let help = "a rule holds names, quoted tokens and `{ actions }`";
+                self.expected("a symbol or an action", help);
+                self.advance();
+            }
+        }
+        true
+    }
+
+    fn stray_comma(&mut self) {
+        if *self.kind() == Kind::Punct(',') {
+            let warning = Diagnostic::warning(self.span(), "this `,` is read as a blank");
+            self.diagnostics.push(warning.help("write `','` for the token").category("other"));
+        }
+    }
+
+    fn push(&mut self, alternative: &mut Alternative, element: Element) {
+        // What was expected so far belongs to the action that now turns out to be mid-rule.
+        if let Some(Part { element: Element::Action { expect, .. }, .. }) =
+            alternative.parts.last_mut()
+        {
+            *expect = std::mem::take(&mut alternative.expect);
+        }
+        alternative.parts.push(Part { element, label: self.label() });
+    }
+
+    fn label(&mut self) -> Option<Span> {
+        let brackets = self.take(&Kind::Label)?;
+        let name = self.source.trim(inside(brackets, 1));
+        if !is_identifier(self.source.slice(name)) {
+            let fault =
+                Diagnostic::error(brackets, "`[ ]` takes one name for the symbol before it");
+            self.damage(fault.help("write `expr[left]`, or `'['` and `']'` for the tokens"));
+        }
+        Some(name)
+    }
+
+    fn refuse_ebnf(&mut self, symbol: Span) {
+        if self.span().start != symbol.end {
+            return;
+        }
+        let (form, help) = match self.kind() {
+            Kind::Punct('?') => ("`?` after a symbol", "write a rule `maybe_x: %empty | x ;`"),
+            Kind::Punct('*') => ("`*` after a symbol", "write a rule `xs: %empty | xs x ;`"),
+            Kind::Punct('+') => ("`+` after a symbol", "write a rule `xs: x | xs x ;`"),
+            Kind::Punct('(') => ("a rule with arguments", "write out a plain rule for this use"),
+            _ => return,
+        };
+        let has_arguments = *self.kind() == Kind::Punct('(');
+        let span = symbol.to(self.advance());
+        let help = format!("{help}; a token such as `'+'` needs its quotes");
+        self.damage(Diagnostic::error(span, format!("{form} is not supported")).help(help));
+        while has_arguments && self.take_symbol().is_some() || self.take_bracketing(has_arguments) {
+        }
+    }
+
+    fn take_bracketing(&mut self, wanted: bool) -> bool {
+        let found = wanted && matches!(self.kind(), Kind::Punct('(' | ',' | ')'));
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    /// False for a declaration, which ends the rule.
+    fn rule_directive(&mut self, name: &str, alternative: &mut Alternative) -> bool {
+        let span = self.span();
+        let in_rule =
+            matches!(name, "prec" | "empty" | "expect" | "expect-rr" | "dprec" | "merge" | "?");
+        if !in_rule && (find(DIRECTIVES, name).is_some() || find(NOT_SUPPORTED, name).is_some()) {
+            return false;
+        }
+        self.advance();
+        match name {
+            "prec" => self.prec(span, alternative),
+            "empty" => alternative.empty = Some(span),
+            "expect" => {
+                alternative.expect = self.expect(Directive::Expect, span, alternative.expect)
+            }
+            "expect-rr" => {
+                alternative.expect = self.expect(Directive::ExpectRr, span, alternative.expect);
+            }
+            // The code of a predicate is then read as an action, which takes the same place.
+            "dprec" | "merge" | "?" => {
+                self.directive(name, span);
+                self.take_number();
+                self.take(&Kind::Tag);
+            }
+            _ => self.unknown_directive(name, span),
+        }
+        true
+    }
+
+    fn prec(&mut self, span: Span, alternative: &mut Alternative) {
+        let Some(token) = self.take_symbol() else {
+            return self
+                .expected("a token after `%prec`", "name the token whose precedence to take");
+        };
+        if let Some(first) = alternative.precedence.replace(token) {
+            let fault = Diagnostic::error(span, "a rule takes one `%prec`");
+            self.diagnostics.push(fault.also(first.span, "the first").help("remove one"));
+        }
+    }
+}

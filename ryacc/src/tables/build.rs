@@ -1,0 +1,71 @@
+//! Makes the tables: settles each item set that can still be reached, and numbers those anew.
+
+use super::settle::{Row, settle};
+use super::{Action, Conflict, Resolution, State, StateId, Tables};
+use crate::automaton::{Automaton, Item, ItemSetId};
+use crate::grammar::{Grammar, RuleId, ranks};
+use crate::spec::Options;
+
+pub fn build(grammar: &Grammar, automaton: &Automaton, options: &Options) -> Tables {
+    let sets = &automaton.item_sets;
+    let rows: Vec<Row> = (sets.iter().enumerate())
+        .map(|(index, set)| settle(grammar, StateId::new(index), set, options.default_reduction))
+        .collect();
+    let accepted = Item { rule: RuleId::ACCEPT, dot: 2 };
+    let final_index = sets.iter().position(|set| set.kernel[0] == accepted);
+    let final_index = final_index.expect("the start rule has an end");
+    let mut kept = reachable(automaton, &rows);
+    kept[final_index] = true;
+    if options.keep_unreachable_states {
+        kept.fill(true);
+    }
+    let numbers: Box<[StateId]> = ranks(&kept).into_iter().map(StateId::new).collect();
+    let mut tables = Tables {
+        states: Vec::new(),
+        final_state: numbers[final_index],
+        conflicts: Vec::new(),
+        resolutions: Vec::new(),
+    };
+    for (index, mut row) in rows.into_iter().enumerate().filter(|&(index, _)| kept[index]) {
+        for (_, action) in &mut row.actions {
+            match action {
+                Action::Shift(target) if target.index() == final_index => *action = Action::Accept,
+                Action::Shift(target) => *target = numbers[target.index()],
+                _ => {}
+            }
+        }
+        let (state, set) = (numbers[index], &sets[index]);
+        tables.conflicts.extend(row.conflicts.into_iter().map(|old| Conflict { state, ..old }));
+        tables.resolutions.extend(row.resolutions.iter().map(|&old| Resolution { state, ..old }));
+        tables.states.push(State {
+            item_set: ItemSetId::new(index),
+            accessing_symbol: set.accessing_symbol,
+            actions: row.actions,
+            default_reduction: row.default_reduction,
+            gotos: set.gotos.iter().map(|&(symbol, to)| (symbol, numbers[to.index()])).collect(),
+        });
+    }
+    tables
+}
+
+/// Precedence removes shifts, and with them perhaps every way into a state.
+fn reachable(automaton: &Automaton, rows: &[Row]) -> Vec<bool> {
+    let mut reached = vec![false; rows.len()].into_boxed_slice();
+    let mut pending = vec![0];
+    reached[0] = true;
+    while let Some(index) = pending.pop() {
+        let mut reach = |target: usize| {
+            if !reached[target] {
+                reached[target] = true;
+                pending.push(target);
+            }
+        };
+        for (_, action) in &rows[index].actions {
+            if let Action::Shift(target) = action {
+                reach(target.index());
+            }
+        }
+        automaton.item_sets[index].gotos.iter().for_each(|(_, target)| reach(target.index()));
+    }
+    reached.into()
+}
