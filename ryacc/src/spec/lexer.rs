@@ -117,7 +117,7 @@ fn read(text: &str, offset: usize) -> Result<(Kind, usize), Fault> {
         },
         '/' if rest.starts_with("/*") => Err(Fault::unclosed("/*", "*/", rest.len())),
         '<' => tag(rest),
-        '[' => match rest.find([']', '[', '\n']) {
+        '[' => match rest[1..].find([']', '[', '\n']).map(|index| index + 1) {
             Some(end) if rest[end..].starts_with(']') => Ok((Kind::Label, end + 1)),
             _ => Err(Fault::unclosed("[", "]", 1)),
         },
