@@ -3,6 +3,7 @@
 pub mod code;
 pub mod declarations;
 pub mod diagnostic;
+pub mod generated;
 pub mod id;
 pub mod source;
 pub mod suggest;

@@ -1,0 +1,258 @@
+//! The shift-reduce loop.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use super::context::{Context, Stop};
+use super::grammar::{Actions, Event};
+use super::recovery::Attempts;
+use super::stack::{Circling, Stack};
+use super::tables::{Move, ParseTables, Shape, Step};
+use super::tokens::{Fetched, Tokens};
+use crate::error::{ParseError, ParseErrors};
+
+/// The terminal of a lookahead that has not been read.
+pub(crate) const UNREAD: u32 = u32::MAX;
+
+/// The result of a parse. Without a value there is always an error.
+pub struct Outcome<Value> {
+    pub value: Option<Value>,
+    pub errors: Vec<ParseError>,
+}
+
+impl<Value> Outcome<Value> {
+    pub fn into_result(self) -> Result<Value, ParseErrors> {
+        match self.value {
+            Some(value) if self.errors.is_empty() => Ok(value),
+            _ => Err(ParseErrors(self.errors)),
+        }
+    }
+
+    pub fn into_parts(self) -> (Option<Value>, Vec<ParseError>) {
+        (self.value, self.errors)
+    }
+}
+
+/// What changes with every step. The loop holds it in locals, so that it can live in registers.
+pub(crate) struct Registers<Token> {
+    pub(crate) step: Step,
+    /// The top state, unless `step` reduces in a state that was never entered.
+    pub(crate) state: u32,
+    /// The number of symbols on the stack.
+    pub(crate) height: usize,
+    pub(crate) terminal: u32,
+    pub(crate) token: Option<Token>,
+}
+
+/// Why the loop stopped.
+pub(crate) enum Halt {
+    Accepted,
+    SyntaxError,
+    Stopped {
+        by: Stop,
+        rule: u32,
+    },
+    TooDeep,
+    Circling,
+    /// The scanner cannot go on.
+    Starved,
+}
+
+pub struct Engine<'text, A, S, Value> {
+    pub(crate) actions: A,
+    pub(crate) tokens: S,
+    pub(crate) stack: Stack,
+    pub(crate) context: Context<'text, Value>,
+    /// Set while the lookahead is no token but the scanner's failure to find one.
+    pub(crate) scan_error: Option<Box<ParseError>>,
+    pub(crate) attempts: Attempts,
+}
+
+impl<'text, 'tables, A, S> Engine<'text, A, S, A::Value>
+where
+    A: Actions<'tables>,
+    S: Tokens<'text, A, A::Token>,
+{
+    #[inline]
+    pub fn new(actions: A, tokens: S, depth_limit: usize) -> Self {
+        let mut context = Context::new();
+        if A::FEATURES.spans {
+            let text = tokens.whole_text();
+            let keeps_extents = (A::FEATURES.lines || text.is_none()) && tokens.extent().is_some();
+            context.start_locations(text, keeps_extents);
+        }
+        let (stack, attempts) = (Stack::new(depth_limit), Attempts::default());
+        Self { actions, tokens, stack, context, scan_error: None, attempts }
+    }
+
+    pub fn parse(mut self, start: Step) -> Outcome<A::Value> {
+        let mut now = Registers { step: start, state: 0, height: 0, terminal: UNREAD, token: None };
+        let mut halt =
+            self.actions.begin(&mut self.context).err().map(|by| Halt::Stopped { by, rule: 0 });
+        self.steer(&mut now);
+        let value = loop {
+            if let Some(value) = halt.and_then(|halt| self.handle(halt, &mut now).break_value()) {
+                break value;
+            }
+            let (reason, registers) = self.run(now);
+            (halt, now) = (Some(reason), registers);
+        };
+        Outcome { value, errors: self.context.errors }
+    }
+
+    #[inline(never)]
+    fn run(&mut self, registers: Registers<A::Token>) -> (Halt, Registers<A::Token>) {
+        let tables = self.actions.tables();
+        let mut now = registers;
+        let mut circling = Circling::new();
+        let halt = loop {
+            let rule = match now.step.next() {
+                Move::Reduce(rule) => rule,
+                Move::Read(state) => {
+                    now.state = state;
+                    self.actions.observe(|| Event::Enter { state: tables.state_number(state) });
+                    if now.terminal == UNREAD {
+                        self.stack.mark(now.height, now.step);
+                        if let Err(halt) = self.read(&mut now) {
+                            break halt;
+                        }
+                    }
+                    now.step = tables.action(state, now.terminal);
+                    if now.step.shifts() {
+                        if !self.stack.put(now.height, state) {
+                            break Halt::TooDeep;
+                        }
+                        self.shift(&mut now);
+                        circling = Circling::new();
+                        continue;
+                    }
+                    let Move::Reduce(rule) = now.step.next() else { break Halt::SyntaxError };
+                    rule
+                }
+                Move::Pass(state) => {
+                    now.state = state;
+                    self.actions.observe(|| Event::Enter { state: tables.state_number(state) });
+                    now.step = tables.action(state, ParseTables::UNDEFINED);
+                    continue;
+                }
+                Move::Error => break Halt::SyntaxError,
+            };
+            if let Err(halt) = self.reduce(tables, rule, &mut now) {
+                break halt;
+            }
+            if A::FEATURES.cyclic && !circling.goes_on(tables, now.height) {
+                break Halt::Circling;
+            }
+        };
+        (halt, now)
+    }
+
+    #[inline(always)]
+    pub(crate) fn read(&mut self, now: &mut Registers<A::Token>) -> Result<(), Halt> {
+        match self.tokens.fetch(&mut self.actions) {
+            Fetched::Token(token) => {
+                now.terminal = self.actions.terminal(&token);
+                now.token = Some(token);
+            }
+            Fetched::End => now.terminal = ParseTables::END,
+            Fetched::Error(error) => {
+                now.terminal = ParseTables::UNDEFINED;
+                self.keep_scan_error(error)?;
+            }
+        }
+        let terminal = now.terminal;
+        self.actions.observe(|| Event::Read { terminal });
+        if terminal == ParseTables::END {
+            return self.attempts.note_end();
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn shift(&mut self, now: &mut Registers<A::Token>) {
+        let terminal = now.terminal;
+        self.actions.observe(|| Event::Shift { terminal });
+        now.height += 1;
+        now.terminal = UNREAD;
+        if let Some(token) = now.token.take() {
+            self.actions.shift(token);
+        }
+        if A::FEATURES.spans {
+            self.context.push_location(self.tokens.span(), || self.tokens.extent());
+        }
+        if A::FEATURES.recovers {
+            self.context.silence = self.context.silence.saturating_sub(1);
+            self.attempts.note_consumed(terminal);
+        }
+        self.note_value_stack(now);
+    }
+
+    #[inline(always)]
+    fn reduce(
+        &mut self,
+        tables: &ParseTables<'_>,
+        rule: u32,
+        now: &mut Registers<A::Token>,
+    ) -> Result<(), Halt> {
+        if rule == 0 {
+            return Err(Halt::Accepted);
+        }
+        self.actions.observe(|| Event::Reduce { rule });
+        if A::FEATURES.spans {
+            self.context.cover(tables.rules[rule as usize].0 as usize);
+            self.context.errors_before_action = self.context.errors.len();
+        }
+        let reduced = self.actions.reduce(rule, &mut self.context);
+        if A::FEATURES.steers {
+            self.steer(now);
+        }
+        let Shape(length, nonterminal) = reduced.map_err(|by| Halt::Stopped { by, rule })?;
+        if length == 0 && !self.stack.put_logged(now.height, now.state) {
+            return Err(Halt::TooDeep);
+        }
+        now.height -= length as usize;
+        now.step = tables.goto(self.stack.states[now.height], nonterminal);
+        now.height += 1;
+        if A::FEATURES.spans {
+            self.context.pop_locations(length as usize);
+            self.context.push_location(self.context.span, || None);
+        }
+        self.note_value_stack(now);
+        Ok(())
+    }
+
+    /// Carries out an action's `BEGIN` and `yyclearin`.
+    #[inline(always)]
+    fn steer(&mut self, now: &mut Registers<A::Token>) {
+        if let Some(condition) = self.context.condition.take() {
+            self.tokens.begin(condition);
+        }
+        if core::mem::take(&mut self.context.clears_lookahead) && now.terminal != UNREAD {
+            self.discard_lookahead(now);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn discard_lookahead(&mut self, now: &mut Registers<A::Token>) {
+        let terminal = core::mem::replace(&mut now.terminal, UNREAD);
+        self.actions.observe(|| Event::Discard { terminal });
+        now.token = None;
+        self.attempts.note_consumed(terminal);
+        // `yyclearin` may drop a scan error unseen, and then the parse must not pass for clean.
+        let unseen = self.scan_error.take().filter(|_| self.context.errors.is_empty());
+        if let Some(error) = unseen {
+            self.record(*error);
+        }
+    }
+
+    /// Tables for a grammar with `$0` enter every state, so the step names the new top's.
+    #[inline(always)]
+    pub(crate) fn note_value_stack(&mut self, now: &Registers<A::Token>) {
+        if let (true, Move::Read(state) | Move::Pass(state)) =
+            (A::FEATURES.inherits, now.step.next())
+        {
+            self.context.value_stacks.truncate(now.height - 1);
+            self.context.value_stacks.push(self.actions.tables().value_stack(state));
+        }
+    }
+}

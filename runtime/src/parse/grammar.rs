@@ -1,0 +1,112 @@
+//! What the engine needs to know of one grammar.
+//!
+//! Values lie on one stack for each type, and a symbol without a type has none. So there is no
+//! enum of all types to pack and unpack, and Rust's own ownership drops each value once.
+
+use alloc::vec::Vec;
+
+use super::context::{Context, Stop};
+use super::tables::{ParseTables, Shape};
+use crate::error::ParseError;
+
+/// What a grammar uses. The engine's code for the rest compiles to nothing.
+#[derive(Clone, Copy, Debug)]
+pub struct Features {
+    /// An action names a location, or can raise an error at its rule.
+    pub spans: bool,
+    /// An action names the line or column of a location.
+    pub lines: bool,
+    /// The grammar has `error` rules.
+    pub recovers: bool,
+    /// An action uses `yyclearin` or `BEGIN`.
+    pub steers: bool,
+    /// An action reaches below its rule with `$0`.
+    pub inherits: bool,
+    /// A nonterminal derives itself, so reductions may never end.
+    pub cyclic: bool,
+}
+
+impl Features {
+    pub const NONE: Self = Self {
+        spans: false,
+        lines: false,
+        recovers: false,
+        steers: false,
+        inherits: false,
+        cyclic: false,
+    };
+}
+
+/// One step of the engine, for traces. States are given by number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    Enter {
+        state: usize,
+    },
+    Read {
+        terminal: u32,
+    },
+    Shift {
+        terminal: u32,
+    },
+    Reduce {
+        rule: u32,
+    },
+    /// Recovery leaves this state.
+    Pop {
+        state: usize,
+    },
+    /// Recovery, or `yyclearin`, drops the lookahead.
+    Discard {
+        terminal: u32,
+    },
+}
+
+pub trait Actions<'tables> {
+    type Token;
+    /// The value of the start symbol.
+    type Value;
+    const FEATURES: Features;
+
+    fn tables(&self) -> &'tables ParseTables<'tables>;
+    fn terminal(&self, token: &Self::Token) -> u32;
+    /// Keeps the value of a token, if it has one.
+    fn shift(&mut self, token: Self::Token);
+    /// Takes the values of the rule's symbols, also if it fails, and leaves the rule's own.
+    fn reduce(&mut self, rule: u32, context: &mut Context<'_, Self::Value>) -> Result<Shape, Stop>;
+    /// Drops the top of this value stack, counted from 1.
+    fn discard(&mut self, value_stack: u16);
+    /// Takes the value of the start symbol.
+    fn finish(&mut self) -> Self::Value;
+
+    /// `%initial-action`
+    fn begin(&mut self, _context: &mut Context<'_, Self::Value>) -> Result<(), Stop> {
+        Ok(())
+    }
+
+    /// The user's `yyerror` hook.
+    fn report(&mut self, _error: &ParseError) {}
+
+    /// The text of an undefined token that came without any.
+    fn character(&self, _token: &Self::Token) -> Option<char> {
+        None
+    }
+
+    #[inline(always)]
+    fn observe(&mut self, _event: impl FnOnce() -> Event) {}
+}
+
+#[inline(always)]
+pub fn pop<T>(values: &mut Vec<T>) -> T {
+    match values.pop() {
+        Some(value) => value,
+        None => unreachable!("the value stacks keep step with the states"),
+    }
+}
+
+/// The index of the value that has `above` values over it.
+#[inline(always)]
+pub fn below<T>(values: &[T], above: usize) -> usize {
+    values.len() - 1 - above
+}

@@ -1,0 +1,17 @@
+//! Parsing: one table-driven engine for every LR method, generated parsers and the interpreter.
+
+mod context;
+mod engine;
+mod grammar;
+mod items;
+mod recovery;
+mod stack;
+mod tables;
+mod tokens;
+
+pub use context::{Context, Stop};
+pub use engine::{Engine, Outcome};
+pub use grammar::{Actions, Event, Features, below, pop};
+pub use items::{ErrorItem, Plain, TokenItem};
+pub use tables::{Layout, Move, ParseTables, Shape, Step};
+pub use tokens::{Fetched, Iterated, Scanning, Scans, Tokens};

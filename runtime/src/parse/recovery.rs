@@ -1,0 +1,228 @@
+//! What happens when the loop stops: errors, and yacc's recovery by `error` rules.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::ops::ControlFlow::{self, Break, Continue};
+
+use super::context::Stop;
+use super::engine::{Engine, Halt, Registers, UNREAD};
+use super::grammar::{Actions, Event};
+use super::tables::ParseTables;
+use super::tokens::Tokens;
+use crate::error::{Details, ParseError, ParseErrorKind, ScanErrorKind, quoted};
+
+/// What the parser has tried since it last consumed a token, so that recovery always ends.
+#[derive(Default)]
+pub(crate) struct Attempts {
+    /// The state and the height at which each recovery began.
+    recoveries: Vec<(u32, usize)>,
+    ends_read: usize,
+}
+
+impl Attempts {
+    /// A grammar may name the end of the input, and so shift it more than once; but not for ever.
+    const MOST_ENDS: usize = 1_000_000;
+
+    #[inline(always)]
+    pub(crate) fn note_consumed(&mut self, terminal: u32) {
+        if terminal != ParseTables::END {
+            self.recoveries.clear();
+        }
+    }
+
+    pub(crate) fn note_end(&mut self) -> Result<(), Halt> {
+        self.ends_read += 1;
+        if self.ends_read > Self::MOST_ENDS { Err(Halt::Circling) } else { Ok(()) }
+    }
+
+    /// Whether recovering from here only repeats what came to nothing, as `error { yyerrok; }` can.
+    fn repeats(&mut self, state: u32, height: usize) -> bool {
+        let repeats = self.recoveries.iter().any(|tried| tried.0 == state && tried.1 <= height);
+        self.recoveries.retain(|tried| tried.0 != state);
+        self.recoveries.push((state, height));
+        repeats
+    }
+}
+
+impl<'text, 'tables, A, S> Engine<'text, A, S, A::Value>
+where
+    A: Actions<'tables>,
+    S: Tokens<'text, A, A::Token>,
+{
+    /// Either ends the parse with its value, or makes `now` ready to go on.
+    #[inline(never)]
+    pub(crate) fn handle(
+        &mut self,
+        halt: Halt,
+        now: &mut Registers<A::Token>,
+    ) -> ControlFlow<Option<A::Value>> {
+        match halt {
+            Halt::Accepted => return Break(Some(self.actions.finish())),
+            Halt::Stopped { by: Stop::Accept, .. } => return Break(self.context.accepted.take()),
+            Halt::SyntaxError => return self.syntax_error(now),
+            Halt::Stopped { by: Stop::Recover, rule } => {
+                self.context.ensure_error("syntax error");
+                if rule != 0 && A::FEATURES.recovers {
+                    return self.recover_from_action(rule, now);
+                }
+            }
+            Halt::Stopped { by: Stop::Abort, .. } => {
+                self.context.ensure_error("parsing was aborted")
+            }
+            Halt::Stopped { by: Stop::Fail(cause), .. } => {
+                self.actions.report(self.context.raise(cause))
+            }
+            Halt::TooDeep => {
+                let limit = self.stack.limit;
+                let message = format!("the input nests deeper than the parser's limit of {limit}");
+                self.record_here(ParseErrorKind::TooDeep, message);
+            }
+            Halt::Circling => {
+                let message =
+                    "the parser goes round in a circle here; check the grammar's conflicts";
+                self.record_here(ParseErrorKind::NoProgress, message.into());
+            }
+            Halt::Starved => {}
+        }
+        Break(None)
+    }
+
+    /// A scan error stands in the input like a token that the grammar does not have.
+    #[cold]
+    pub(crate) fn keep_scan_error(&mut self, error: Box<ParseError>) -> Result<(), Halt> {
+        if matches!(error.kind(), ParseErrorKind::Scan(kind) if kind.is_fatal()) {
+            self.record(*error);
+            return Err(Halt::Starved);
+        }
+        self.scan_error = Some(error);
+        Ok(())
+    }
+
+    pub(crate) fn record(&mut self, error: ParseError) {
+        self.actions.report(&error);
+        self.context.errors.push(error);
+    }
+
+    fn record_here(&mut self, kind: ParseErrorKind, message: String) {
+        self.record(ParseError::new(kind, Details { message, ..self.lookahead_details() }));
+    }
+
+    fn lookahead_details(&self) -> Details {
+        Details {
+            span: self.tokens.span(),
+            position: self.tokens.extent().map(|extent| extent.first),
+            text: String::from_utf8_lossy(self.tokens.text()).into_owned(),
+            ..Details::default()
+        }
+    }
+
+    fn syntax_error(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
+        if now.terminal == UNREAD {
+            // `%nonassoc` can leave a state with no action at all.
+            self.stack.mark(now.height, now.step);
+            self.read_or_end(now)?;
+        }
+        let repeats = self.attempts.repeats(now.state, now.height);
+        if self.context.silence == 0 && !repeats {
+            let error = self.describe(now);
+            self.record(error);
+        }
+        if self.context.silence == 3 || repeats {
+            self.drop_token(now)?;
+        }
+        self.shift_error(now, 0)
+    }
+
+    fn describe(&mut self, now: &Registers<A::Token>) -> ParseError {
+        let unknown_spelling = ParseErrorKind::Scan(ScanErrorKind::UnknownToken);
+        if let Some(error) = self.scan_error.take().filter(|error| error.kind() != unknown_spelling)
+        {
+            return *error;
+        }
+        let tables = self.actions.tables();
+        let name = |terminal: u32| tables.names[terminal as usize].to_string();
+        let character = now.token.as_ref().and_then(|token| self.actions.character(token));
+        let found = match (now.terminal, character) {
+            (ParseTables::UNDEFINED, Some(character)) => quoted(character.to_string().as_bytes()),
+            (ParseTables::UNDEFINED, None) if !self.tokens.text().is_empty() => {
+                quoted(self.tokens.text())
+            }
+            (terminal, _) => name(terminal),
+        };
+        let expected = self.stack.expected(tables).into_iter().map(name).collect();
+        ParseError::syntax(self.lookahead_details(), found, expected)
+    }
+
+    /// `YYERROR`: the action has taken the values of its symbols, and their states go too.
+    fn recover_from_action(
+        &mut self,
+        rule: u32,
+        now: &mut Registers<A::Token>,
+    ) -> ControlFlow<Option<A::Value>> {
+        let length = self.actions.tables().rules[rule as usize].0 as usize;
+        if length > 0 {
+            now.height -= length;
+            now.state = self.stack.states[now.height];
+        }
+        if self.attempts.repeats(now.state, now.height) {
+            if now.terminal == UNREAD {
+                self.read_or_end(now)?;
+            }
+            self.drop_token(now)?;
+        }
+        self.shift_error(now, length)
+    }
+
+    fn read_or_end(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
+        match self.read(now) {
+            Ok(()) => Continue(()),
+            Err(halt) => self.handle(halt, now),
+        }
+    }
+
+    fn drop_token(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
+        if now.terminal == ParseTables::END {
+            return Break(None);
+        }
+        self.discard_lookahead(now);
+        Continue(())
+    }
+
+    /// Pops states until one shifts `error`. The locations of `popped` symbols are still to go.
+    fn shift_error(
+        &mut self,
+        now: &mut Registers<A::Token>,
+        mut popped: usize,
+    ) -> ControlFlow<Option<A::Value>> {
+        let tables = self.actions.tables();
+        self.context.silence = 3;
+        while !tables.action(now.state, ParseTables::ERROR).shifts() {
+            if now.height == 0 {
+                return Break(None);
+            }
+            self.actions.observe(|| Event::Pop { state: tables.state_number(now.state) });
+            self.actions.discard(tables.value_stack(now.state));
+            now.height -= 1;
+            now.state = self.stack.states[now.height];
+            popped += 1;
+        }
+        if !self.stack.put(now.height, now.state) {
+            return self.handle(Halt::TooDeep, now);
+        }
+        self.actions.observe(|| Event::Shift { terminal: ParseTables::ERROR });
+        now.height += 1;
+        now.step = tables.action(now.state, ParseTables::ERROR);
+        self.stack.mark(now.height, now.step);
+        if A::FEATURES.spans {
+            // `error` covers the popped symbols and the last token read.
+            self.context.push_location(self.tokens.span(), || self.tokens.extent());
+            self.context.cover(popped + 1);
+            self.context.pop_locations(popped + 1);
+            self.context.push_location(self.context.span, || None);
+        }
+        self.note_value_stack(now);
+        Continue(())
+    }
+}

@@ -1,0 +1,125 @@
+//! The stack of states, which can also tell what it was when the lookahead was read.
+//!
+//! Default reductions run before an error is seen, and hide tokens that could have stood there.
+//! The top state is kept outside this stack, so a reduction only lowers the height and overwrites
+//! nothing. Only an empty rule pushes between two tokens, and that alone needs a log.
+
+use alloc::vec::Vec;
+
+use super::tables::{Move, ParseTables, Shape, Step};
+
+pub(crate) struct Stack {
+    /// The states below the top one. Entries past the height are left as they were.
+    pub(crate) states: Vec<u32>,
+    pub(crate) limit: usize,
+    overwritten: Vec<(usize, u32)>,
+    marked_height: usize,
+    marked_step: Step,
+}
+
+impl Stack {
+    pub(crate) fn new(limit: usize) -> Self {
+        let (states, overwritten) = (Vec::new(), Vec::new());
+        Self { states, limit, overwritten, marked_height: 0, marked_step: Step::ERROR }
+    }
+
+    /// Puts `state` at `height`, unless that passes the limit.
+    #[inline(always)]
+    #[must_use]
+    pub(crate) fn put(&mut self, height: usize, state: u32) -> bool {
+        match self.states.get_mut(height) {
+            Some(slot) => *slot = state,
+            None => return self.grow(state),
+        }
+        true
+    }
+
+    /// Like `put`, for an empty rule.
+    #[inline(always)]
+    #[must_use]
+    pub(crate) fn put_logged(&mut self, height: usize, state: u32) -> bool {
+        if height < self.marked_height && self.states[height] != state {
+            self.overwritten.push((height, self.states[height]));
+        }
+        self.put(height, state)
+    }
+
+    #[cold]
+    fn grow(&mut self, state: u32) -> bool {
+        let height = self.states.len();
+        // One more than the limit, for the end of the input.
+        self.states.resize((height * 2).max(64).min(self.limit.saturating_add(1)), state);
+        self.states.len() > height
+    }
+
+    /// Remembers the parser as it is before it looks at a token.
+    #[inline(always)]
+    pub(crate) fn mark(&mut self, height: usize, step: Step) {
+        self.marked_height = height;
+        self.marked_step = step;
+        self.overwritten.clear();
+    }
+
+    /// The terminals that the parser would have shifted at the mark.
+    pub(crate) fn expected(&mut self, tables: &ParseTables<'_>) -> Vec<u32> {
+        for (height, state) in self.overwritten.iter_mut().rev() {
+            core::mem::swap(&mut self.states[*height], state);
+        }
+        let below = &self.states[..self.marked_height];
+        let listed = tables.listed.iter().map(|&terminal| u32::from(terminal));
+        let shifted = |&terminal: &u32| would_shift(tables, below, self.marked_step, terminal);
+        let expected = listed.filter(shifted).collect();
+        for (height, state) in &mut self.overwritten {
+            core::mem::swap(&mut self.states[*height], state);
+        }
+        expected
+    }
+}
+
+/// Tells a run of reductions that never ends from a long one, which keeps reaching lower.
+pub(crate) struct Circling {
+    lowest: usize,
+    steps: usize,
+}
+
+impl Circling {
+    pub(crate) const fn new() -> Self {
+        Self { lowest: usize::MAX, steps: 0 }
+    }
+
+    pub(crate) fn goes_on(&mut self, tables: &ParseTables<'_>, height: usize) -> bool {
+        if height < self.lowest {
+            *self = Self { lowest: height, steps: 0 };
+        }
+        self.steps += 1;
+        self.steps <= 1000 + 4 * tables.value_stacks.len()
+    }
+}
+
+/// Runs the reductions for `terminal` on the side, without actions.
+fn would_shift(tables: &ParseTables<'_>, mut below: &[u32], mut step: Step, terminal: u32) -> bool {
+    let mut pushed = Vec::new();
+    let mut circling = Circling::new();
+    let mut state = 0;
+    loop {
+        if let Move::Read(entered) | Move::Pass(entered) = step.next() {
+            state = entered;
+            step = tables.action(state, terminal);
+            if step.shifts() {
+                return true;
+            }
+        }
+        let Move::Reduce(rule) = step.next() else { return false };
+        let Shape(length, nonterminal) = tables.rules[rule as usize];
+        pushed.push(state);
+        let from_pushed = pushed.len().min(length as usize);
+        pushed.truncate(pushed.len() - from_pushed);
+        below = &below[..below.len() - (length as usize - from_pushed)];
+        match pushed.last().or(below.last()) {
+            Some(&exposed) if rule != 0 && circling.goes_on(tables, below.len()) => {
+                step = tables.goto(exposed, nonterminal);
+            }
+            _ => return false,
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Where the engine gets its tokens.
+
+use alloc::boxed::Box;
+use core::marker::PhantomData;
+
+use super::context::Extent;
+use super::items::TokenItem;
+use crate::error::{Cause, Details, ParseError, ParseErrorKind, ScanError, ScanErrorKind};
+use crate::place::Span;
+use crate::scan::{Scanned, Scanner, Sink, Text};
+
+pub enum Fetched<Token> {
+    Token(Token),
+    End,
+    Error(Box<ParseError>),
+}
+
+/// A source of tokens for the actions `A`. The other methods describe the last token fetched.
+pub trait Tokens<'text, A, Token> {
+    fn fetch(&mut self, actions: &mut A) -> Fetched<Token>;
+    fn span(&self) -> Span;
+
+    fn extent(&self) -> Option<Extent> {
+        None
+    }
+
+    fn text(&self) -> &[u8] {
+        &[]
+    }
+
+    /// The whole input, if every span points into it.
+    fn whole_text(&self) -> Option<&'text [u8]> {
+        None
+    }
+
+    fn begin(&mut self, _condition: usize) {}
+}
+
+/// Actions that have a scanner of type `S` beside them.
+pub trait Scans<S, Token> {
+    /// Whether spans always point into the first input: no `unput`, `yywrap` or include files.
+    const KEEPS_INPUT: bool;
+
+    fn scan(&mut self, scanner: &mut S) -> Scanned<Token>;
+}
+
+/// Tokens from the `%scanner`.
+pub struct Scanning<S>(pub S);
+
+impl<'text, A, T, Token, R, W> Tokens<'text, A, Token> for Scanning<Scanner<'text, T, Token, R, W>>
+where
+    A: Scans<Scanner<'text, T, Token, R, W>, Token>,
+    T: Text + ?Sized,
+    W: Sink,
+{
+    #[inline(always)]
+    fn fetch(&mut self, actions: &mut A) -> Fetched<Token> {
+        match actions.scan(&mut self.0) {
+            Ok(Some(token)) => Fetched::Token(token),
+            Ok(None) => Fetched::End,
+            Err(fault) => Fetched::Error(boxed(self.0.error(fault))),
+        }
+    }
+
+    #[inline(always)]
+    fn span(&self) -> Span {
+        self.0.span()
+    }
+
+    fn extent(&self) -> Option<Extent> {
+        Some(Extent { first: self.0.position(), last: self.0.end_position() })
+    }
+
+    fn text(&self) -> &[u8] {
+        self.0.text().bytes()
+    }
+
+    fn whole_text(&self) -> Option<&'text [u8]> {
+        self.0.buffer.whole().filter(|_| A::KEEPS_INPUT).map(Text::bytes)
+    }
+
+    fn begin(&mut self, condition: usize) {
+        self.0.conditions.begin(condition);
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn boxed(error: ScanError) -> Box<ParseError> {
+    Box::new(error.into())
+}
+
+/// Tokens from an iterator. One that comes without a span takes up one offset.
+pub struct Iterated<I, Shape> {
+    items: core::iter::Fuse<I>,
+    span: Span,
+    shape: PhantomData<Shape>,
+}
+
+impl<I: Iterator, Shape> Iterated<I, Shape> {
+    pub fn new(items: I) -> Self {
+        Self { items: items.fuse(), span: Span::default(), shape: PhantomData }
+    }
+}
+
+impl<A, Token, I, Shape> Tokens<'_, A, Token> for Iterated<I, Shape>
+where
+    I: Iterator,
+    I::Item: TokenItem<Token, Shape>,
+{
+    #[inline(always)]
+    fn fetch(&mut self, _actions: &mut A) -> Fetched<Token> {
+        let Some(item) = self.items.next() else {
+            self.span.start = self.span.end;
+            return Fetched::End;
+        };
+        let mut span = None;
+        let token = item.into_parts(&mut span);
+        self.span = span.unwrap_or(Span { start: self.span.end, end: self.span.end + 1 });
+        match token {
+            Ok(token) => Fetched::Token(token),
+            Err(cause) => Fetched::Error(foreign_error(cause, self.span)),
+        }
+    }
+
+    #[inline(always)]
+    fn span(&self) -> Span {
+        self.span
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn foreign_error(cause: Cause, span: Span) -> Box<ParseError> {
+    match cause.downcast::<ScanError>() {
+        Ok(ours) => boxed(*ours),
+        Err(cause) => {
+            let details = Details { span, ..Details::default() }.caused_by(cause);
+            Box::new(ParseError::new(ParseErrorKind::Scan(ScanErrorKind::Unmatched), details))
+        }
+    }
+}

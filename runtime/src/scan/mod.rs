@@ -1,0 +1,31 @@
+//! Scanning.
+//!
+//! A scanner has two paths. Generated direct code takes the common case: a token that ends inside
+//! the window and needs no long back-up. It leaves all else to the table-driven path here, which
+//! alone knows of refills, pushed-back text, `REJECT` and the end of input.
+
+mod actions;
+mod buffer;
+mod conditions;
+mod cursor;
+mod keywords;
+mod lines;
+mod munch;
+mod output;
+mod reader;
+mod scanner;
+mod tables;
+mod text;
+mod vector;
+
+#[cfg(feature = "std")]
+pub use actions::finish_main;
+pub use actions::{Scanned, Spelling};
+pub use cursor::Cursor;
+pub use keywords::{Keyword, KeywordHash, Keywords, LongKeyword, keyword_words};
+pub use output::{Sink, StandardOutput, Write};
+pub use reader::{Chained, NoReader, Read, Refill};
+pub use scanner::Scanner;
+pub use tables::{Automaton, ScanTables, Trailing, wide_class};
+pub use text::Text;
+pub use vector::{ByteRange, skip_run};

@@ -1,0 +1,110 @@
+//! A scanner's automaton as data.
+
+/// A DFA in which a state stores only where it differs from a full template row. State 0 is dead.
+#[derive(Clone, Copy, Debug)]
+pub struct Automaton<'tables> {
+    pub classes: &'tables [u8; 256],
+    /// Three numbers for each state: where its own cells start, where its template starts, and
+    /// `(rule + 1) << 1`, or 0 if it accepts nothing, plus 1 if no byte leads on.
+    pub states: &'tables [[u32; 3]],
+    /// `target << CHECK_BITS | class`. Rows overlap; the class tells whose a cell is.
+    pub cells: &'tables [u32],
+    /// Indexed by `condition * 2 + at_line_start`.
+    pub starts: &'tables [u32],
+}
+
+impl Automaton<'_> {
+    /// One bit more than a class has, so that a cell can belong to no class.
+    pub const CHECK_BITS: u32 = 9;
+    pub const DEAD: u32 = 0;
+
+    #[inline(always)]
+    pub fn step(&self, state: u32, byte: u8) -> u32 {
+        let class = self.classes[byte as usize] as usize;
+        let [own, template, _] = self.states[state as usize];
+        let cell = self.cells[own as usize + class];
+        let is_own = cell as usize & ((1 << Self::CHECK_BITS) - 1) == class;
+        (if is_own { cell } else { self.cells[template as usize + class] }) >> Self::CHECK_BITS
+    }
+
+    #[inline(always)]
+    pub(crate) fn accepts(&self, state: u32) -> bool {
+        self.states[state as usize][2] > 1
+    }
+
+    /// The winning rule of an accepting state.
+    pub(crate) fn rule(&self, state: u32) -> u32 {
+        (self.states[state as usize][2] >> 1) - 1
+    }
+
+    pub(crate) fn leads_nowhere(&self, state: u32) -> bool {
+        self.states[state as usize][2] & 1 == 1
+    }
+}
+
+/// How to find the end of the head in a match of `head/tail`.
+#[derive(Clone, Copy, Debug)]
+pub enum Trailing<'tables> {
+    FixedHead(usize),
+    FixedTail(usize),
+    Variable { head: Automaton<'tables>, reversed_tail: Automaton<'tables> },
+}
+
+impl Trailing<'_> {
+    /// The length of the longest head that leaves a matching tail.
+    fn head_length(&self, matched: &[u8]) -> usize {
+        let (head, tail) = match self {
+            Self::FixedHead(length) => return *length,
+            Self::FixedTail(length) => return matched.len() - length,
+            Self::Variable { head, reversed_tail } => (head, reversed_tail),
+        };
+        let mut state = head.starts[0];
+        let mut head_ends = alloc::vec![head.accepts(state)];
+        head_ends.extend(matched.iter().map(|&byte| {
+            state = head.step(state, byte);
+            head.accepts(state)
+        }));
+        let (mut state, mut length) = (tail.starts[0], matched.len());
+        while length > 0 && !(head_ends[length] && tail.accepts(state)) {
+            length -= 1;
+            state = tail.step(state, matched[length]);
+        }
+        length
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ScanTables<'tables> {
+    pub automaton: Automaton<'tables>,
+    /// The rules that have trailing context, in order.
+    pub trailing: &'tables [(u32, Trailing<'tables>)],
+    /// With `REJECT`, all the rules that each state accepts, the winner first; otherwise empty.
+    pub all_accepted: &'tables [&'tables [u32]],
+    /// Whether the default rule, rule 0, is an error and no echo.
+    pub unmatched_is_error: bool,
+}
+
+impl ScanTables<'_> {
+    pub(crate) fn lexeme_length(&self, rule: u32, matched: &[u8]) -> usize {
+        match self.trailing.binary_search_by_key(&rule, |entry| entry.0) {
+            Ok(index) => self.trailing[index].1.head_length(matched),
+            Err(_) => matched.len(),
+        }
+    }
+}
+
+/// Classifies the character of several bytes at `at`, and gives the index after it.
+///
+/// `trie` has nodes of 64 entries, indexed by the low bits of a byte; the root is first. An entry
+/// for a character's last byte is its class, any other the number of the next node.
+#[inline(always)]
+pub fn wide_class(trie: &[u16], window: &[u8], at: usize) -> (u16, usize) {
+    let step = |node: u16, byte: u8| trie[(node as usize) << 6 | (byte & 63) as usize];
+    let first = window[at];
+    let second = step(step(0, first), window[at + 1]);
+    if first < 0xE0 {
+        return (second, at + 2);
+    }
+    let third = step(second, window[at + 2]);
+    if first < 0xF0 { (third, at + 3) } else { (step(third, window[at + 3]), at + 4) }
+}

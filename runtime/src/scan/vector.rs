@@ -1,0 +1,172 @@
+//! Skips a run of bytes on which a state loops, many at a time.
+//!
+//! Besides being quicker on long runs, this finds the end of a short one without the mispredicted
+//! branch that ends a loop over bytes.
+
+/// The bytes `b` for which `b | fold` lies in `low..=high`. A fold of 0x20 joins the two cases of
+/// letters in one range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByteRange {
+    pub fold: u8,
+    pub low: u8,
+    pub high: u8,
+}
+
+impl ByteRange {
+    #[inline(always)]
+    pub const fn new(fold: u8, low: u8, high: u8) -> Self {
+        Self { fold, low, high }
+    }
+
+    #[inline(always)]
+    pub fn contains(self, byte: u8) -> bool {
+        (byte | self.fold).wrapping_sub(self.low) <= self.high - self.low
+    }
+}
+
+/// The index of the first byte from `at` on that ends the run, or the length of the window.
+/// The run is of bytes in `ranges` if `inside`, and of bytes outside them if not.
+#[inline(always)]
+pub fn skip_run<const N: usize>(
+    window: &[u8],
+    mut at: usize,
+    ranges: [ByteRange; N],
+    inside: bool,
+) -> usize {
+    while let Some(chunk) = window[at..].first_chunk() {
+        if let Some(length) = native::run_length(chunk, &ranges, inside) {
+            return at + length;
+        }
+        at += 16;
+    }
+    at + short_run_length(&window[at..], &ranges, inside)
+}
+
+#[inline(never)]
+fn short_run_length(bytes: &[u8], ranges: &[ByteRange], inside: bool) -> usize {
+    let in_run = |&&byte: &&u8| ranges.iter().any(|range| range.contains(byte)) == inside;
+    bytes.iter().take_while(in_run).count()
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unsafe_code)]
+mod native {
+    use core::arch::x86_64::*;
+
+    #[inline(always)]
+    pub(super) fn run_length<const N: usize>(
+        chunk: &[u8; 16],
+        ranges: &[super::ByteRange; N],
+        inside: bool,
+    ) -> Option<usize> {
+        // SAFETY: the `cfg` above ensures SSE2, and the load, which needs no alignment, reads
+        // exactly the 16 bytes of `chunk`.
+        let found = unsafe {
+            let bytes = _mm_loadu_si128(chunk.as_ptr().cast());
+            let mut found = _mm_setzero_si128();
+            for range in ranges {
+                let folded = _mm_or_si128(bytes, _mm_set1_epi8(range.fold as i8));
+                let above_low = _mm_sub_epi8(folded, _mm_set1_epi8(range.low as i8));
+                let width = _mm_set1_epi8((range.high - range.low) as i8);
+                found =
+                    _mm_or_si128(found, _mm_cmpeq_epi8(_mm_min_epu8(above_low, width), above_low));
+            }
+            _mm_movemask_epi8(found) as u32
+        };
+        let ends = if inside { found ^ 0xFFFF } else { found };
+        if ends == 0 { None } else { Some(ends.trailing_zeros() as usize) }
+    }
+}
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+#[allow(unsafe_code)]
+mod native {
+    use core::arch::aarch64::*;
+
+    #[inline(always)]
+    pub(super) fn run_length<const N: usize>(
+        chunk: &[u8; 16],
+        ranges: &[super::ByteRange; N],
+        inside: bool,
+    ) -> Option<usize> {
+        // SAFETY: the `cfg` above ensures NEON, and the load, which needs no alignment, reads
+        // exactly the 16 bytes of `chunk`.
+        let found = unsafe {
+            let bytes = vld1q_u8(chunk.as_ptr());
+            let mut found = vdupq_n_u8(0);
+            for range in ranges {
+                let above_low =
+                    vsubq_u8(vorrq_u8(bytes, vdupq_n_u8(range.fold)), vdupq_n_u8(range.low));
+                found = vorrq_u8(found, vcleq_u8(above_low, vdupq_n_u8(range.high - range.low)));
+            }
+            // NEON has no move-mask; narrowing leaves four bits for each byte.
+            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(found))))
+        };
+        let ends = if inside { !found } else { found };
+        if ends == 0 { None } else { Some(ends.trailing_zeros() as usize / 4) }
+    }
+}
+
+#[cfg(not(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+)))]
+use portable as native;
+
+/// The same with the lanes of a wide integer. It is always compiled, so that it is always tested.
+#[allow(dead_code)]
+mod portable {
+    const ONES: u128 = u128::MAX / 255;
+    const HIGH_BITS: u128 = ONES << 7;
+
+    #[inline(always)]
+    pub(super) fn run_length<const N: usize>(
+        chunk: &[u8; 16],
+        ranges: &[super::ByteRange; N],
+        inside: bool,
+    ) -> Option<usize> {
+        let bytes = u128::from_le_bytes(*chunk);
+        let mut found = 0;
+        for range in ranges {
+            let folded = bytes | (ONES * u128::from(range.fold));
+            let past_high = range.high.checked_add(1).map_or(0, |bound| at_least(folded, bound));
+            found |= at_least(folded, range.low) & !past_high;
+        }
+        let ends = if inside { found ^ HIGH_BITS } else { found };
+        if ends == 0 { None } else { Some(ends.trailing_zeros() as usize / 8) }
+    }
+
+    /// The high bit of each lane that is at least `bound`. No borrow crosses a lane.
+    #[inline(always)]
+    fn at_least(lanes: u128, bound: u8) -> u128 {
+        let by_low_bits = (lanes | HIGH_BITS) - ONES * u128::from(bound & 0x7F);
+        (if bound < 0x80 { by_low_bits | lanes } else { by_low_bits & lanes }) & HIGH_BITS
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+
+    #[test]
+    fn every_path_agrees_with_a_loop_over_bytes() {
+        let bounds = [0, 1, b'0', b'a', b'z', 0x7F, 0x80, 0x81, 0xFE, 0xFF];
+        let pairs = bounds.iter().flat_map(|&low| bounds.map(|high| (low, high)));
+        for (low, high) in pairs.filter(|(low, high)| low <= high) {
+            for (fold, inside) in [(0, true), (0, false), (0x20, true), (0x20, false)] {
+                let ranges = [ByteRange::new(fold, low, high), ByteRange::new(0, b'_', b'_')];
+                let text: Vec<u8> = (0..=255).collect();
+                for at in 0..=text.len() {
+                    let expected = short_run_length(&text[at..], &ranges, inside);
+                    assert_eq!(skip_run(&text, at, ranges, inside), at + expected);
+                    if let Some(chunk) = text[at..].first_chunk() {
+                        let in_chunk = Some(expected).filter(|&length| length < 16);
+                        assert_eq!(portable::run_length(chunk, &ranges, inside), in_chunk);
+                    }
+                }
+            }
+        }
+    }
+}
