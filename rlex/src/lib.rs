@@ -7,8 +7,12 @@ pub mod dfa;
 #[doc(hidden)]
 pub mod lint;
 #[doc(hidden)]
+pub mod matcher;
+#[doc(hidden)]
 pub mod nfa;
 #[doc(hidden)]
 pub mod pattern;
 #[doc(hidden)]
 pub mod spec;
+#[doc(hidden)]
+pub mod tables;

@@ -1,0 +1,70 @@
+//! Tables as Rust statics.
+
+use std::fmt::{Display, Write};
+
+use crate::tables::{Automaton, Tables, Trailing};
+
+const LINE_WIDTH: usize = 96;
+
+pub(super) fn tables(tables: &Tables) -> String {
+    let mut text = String::new();
+    let main = automaton(&mut text, "MAIN", &tables.automaton);
+    let mut trailing = String::new();
+    for (rule, context) in &tables.trailing {
+        let context = match context {
+            Trailing::FixedHead(length) => format!("FixedHead({length})"),
+            Trailing::FixedTail(length) => format!("FixedTail({length})"),
+            Trailing::Variable { head, reversed_tail } => format!(
+                "Variable {{ head: {}, reversed_tail: {} }}",
+                automaton(&mut text, &format!("HEAD_{rule}"), head),
+                automaton(&mut text, &format!("TAIL_{rule}"), reversed_tail),
+            ),
+        };
+        trailing += &format!("({rule}, yy_rt::Trailing::{context}), ");
+    }
+    let all_accepted = tables.all_accepted.iter().map(|rules| format!("&{rules:?}"));
+    array(&mut text, "ALL_ACCEPTED", "&[u32]", all_accepted);
+    text + &format!(
+        "pub(super) const TABLES: &yy_rt::ScanTables<'static> = &yy_rt::ScanTables {{
+    automaton: {main},
+    trailing: &[{}],
+    all_accepted: &ALL_ACCEPTED,
+    unmatched_is_error: {},
+}};
+",
+        trailing.trim_end(),
+        tables.unmatched_is_error
+    )
+}
+
+/// Adds the arrays to `text`, and gives the expression that gathers them.
+fn automaton(text: &mut String, name: &str, automaton: &Automaton) -> String {
+    let states = automaton.states.iter().map(|state| format!("{state:?}"));
+    array(text, &format!("{name}_CLASSES"), "u8", automaton.classes.iter());
+    array(text, &format!("{name}_STATES"), "[u32; 3]", states);
+    array(text, &format!("{name}_CELLS"), "u32", automaton.cells.iter());
+    array(text, &format!("{name}_STARTS"), "u32", automaton.starts.iter());
+    format!(
+        "yy_rt::Automaton {{ classes: &{name}_CLASSES, states: &{name}_STATES, \
+         cells: &{name}_CELLS, starts: &{name}_STARTS }}"
+    )
+}
+
+pub(super) fn array(
+    text: &mut String,
+    name: &str,
+    element_type: &str,
+    elements: impl ExactSizeIterator<Item = impl Display>,
+) {
+    *text += &format!("static {name}: [{element_type}; {}] = [", elements.len());
+    let mut line_end = 0;
+    for element in elements {
+        if text.len() >= line_end {
+            line_end = text.len() + LINE_WIDTH;
+            *text += "\n   ";
+        }
+        // Writing to a string cannot fail.
+        let _ = write!(text, " {element},");
+    }
+    *text += "\n];\n";
+}
