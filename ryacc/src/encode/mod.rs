@@ -1,0 +1,93 @@
+//! Lays the parse tables out as the runtime's engine reads them.
+
+mod cells;
+mod machine;
+mod pack;
+mod rust;
+
+use cells::Cells;
+use machine::Machine;
+use yy_runtime::v1::{ParseTables, Shape, Step};
+
+use crate::grammar::{Grammar, Symbol, Terminal, TerminalId};
+use crate::tables::Tables;
+
+/// The most terminals and nonterminals that a grammar may have: a column's number takes 16 bits.
+pub const MOST_SYMBOLS: usize = u16::MAX as usize;
+
+/// What the code around the tables allows the parser to skip.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// By rule: it has no action, and leaves the value stacks as they are.
+    pub silent_rules: Vec<bool>,
+    /// For traces and `$0`: no step is fused or folded, and states keep their numbers.
+    pub enter_every_state: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    /// Dense for a small grammar, packed for a large one.
+    BySize,
+    Dense,
+    Packed,
+}
+
+#[derive(Clone, Debug)]
+pub struct Encoded {
+    pub start: Step,
+    cells: Cells,
+    rules: Vec<Shape>,
+    value_stacks: Vec<u16>,
+    names: Vec<String>,
+    listed: Vec<u16>,
+}
+
+pub fn encode(grammar: &Grammar, tables: &Tables, plan: &Plan) -> Encoded {
+    encode_as(grammar, tables, plan, Storage::BySize)
+}
+
+pub fn encode_as(grammar: &Grammar, tables: &Tables, plan: &Plan, storage: Storage) -> Encoded {
+    let machine = Machine::new(grammar, tables, plan.enter_every_state);
+    let is_dense = match storage {
+        Storage::BySize => Cells::suits_dense(&machine),
+        chosen => chosen == Storage::Dense,
+    };
+    let cells = if is_dense { Cells::dense(&machine) } else { Cells::packed(&machine) };
+    let shapes =
+        grammar.rules.iter().map(|rule| Shape(rule.rhs.len() as u32, rule.lhs.index() as u32));
+    Encoded {
+        start: cells.locate(machine.start),
+        cells,
+        rules: shapes.collect(),
+        value_stacks: machine.rows.iter().map(|row| row.value_stack).collect(),
+        names: grammar.terminals.iter().map(Terminal::display).collect(),
+        listed: listed(grammar),
+    }
+}
+
+impl Encoded {
+    /// Lends the tables in the form that the engine takes.
+    pub fn with_tables<T>(&self, borrower: impl FnOnce(&ParseTables<'_>) -> T) -> T {
+        let names: Vec<&str> = self.names.iter().map(String::as_str).collect();
+        borrower(&ParseTables {
+            layout: self.cells.layout(),
+            rules: &self.rules,
+            value_stacks: &self.value_stacks,
+            names: &names,
+            listed: &self.listed,
+        })
+    }
+}
+
+/// The stack that holds this symbol's values, counted from 1; or 0 if it has none.
+pub fn value_stack(grammar: &Grammar, symbol: Symbol) -> u16 {
+    grammar.type_of(symbol).map_or(0, |ty| ty.index() as u16 + 1)
+}
+
+fn listed(grammar: &Grammar) -> Vec<u16> {
+    let is_input =
+        |&terminal: &TerminalId| terminal == TerminalId::END || !terminal.is_predefined();
+    let mut listed: Vec<TerminalId> = grammar.terminal_ids().filter(is_input).collect();
+    listed.sort_by_key(|&terminal| grammar[terminal].rank);
+    listed.into_iter().map(|terminal| terminal.index() as u16).collect()
+}

@@ -1,0 +1,65 @@
+//! The tables as Rust items.
+
+use std::fmt::{Debug, Write};
+
+use super::Encoded;
+use super::cells::Cells;
+
+const LINE_WIDTH: usize = 96;
+
+impl Encoded {
+    /// The items `TABLES` and `START`, for a module in which `yy_rt` names the runtime.
+    ///
+    /// The arrays are statics, so that there is one copy of each. `TABLES` is a constant, so that
+    /// the compiler sees the layout and the lengths.
+    pub fn to_rust(&self) -> String {
+        let mut code = String::new();
+        let layout = match &self.cells {
+            Cells::Dense { width, cells } => {
+                array(&mut code, "CELLS", "u32", cells);
+                format!("Dense {{ width: {width}, cells: &CELLS }}")
+            }
+            Cells::Packed { rows, cells, checks, default_gotos } => {
+                array(&mut code, "ROWS", "[u32; 3]", rows);
+                array(&mut code, "CELLS", "u32", cells);
+                array(&mut code, "CHECKS", "u16", checks);
+                array(&mut code, "GOTOS", "u32", default_gotos);
+                "Packed { rows: &ROWS, cells: &CELLS, checks: &CHECKS, default_gotos: &GOTOS }"
+                    .to_owned()
+            }
+        };
+        array(&mut code, "RULES", "Shape", &self.rules);
+        array(&mut code, "VALUE_STACKS", "u16", &self.value_stacks);
+        array(&mut code, "NAMES", "&str", &self.names);
+        array(&mut code, "LISTED", "u16", &self.listed);
+        let start = self.start.0;
+        format!(
+            "use yy_rt::Shape;
+
+pub(super) const START: yy_rt::Step = yy_rt::Step({start});
+pub(super) const TABLES: &yy_rt::ParseTables<'static> = &yy_rt::ParseTables {{
+    layout: yy_rt::Layout::{layout},
+    rules: &RULES,
+    value_stacks: &VALUE_STACKS,
+    names: &NAMES,
+    listed: &LISTED,
+}};
+
+{code}"
+        )
+    }
+}
+
+/// Each item's `Debug` form must be the Rust for it.
+fn array(code: &mut String, name: &str, item_type: &str, items: &[impl Debug]) {
+    *code += &format!("static {name}: [{item_type}; {}] = [\n    ", items.len());
+    let mut line_start = code.len();
+    for item in items {
+        if code.len() - line_start > LINE_WIDTH {
+            code.push_str("\n    ");
+            line_start = code.len();
+        }
+        write!(code, "{item:?},").expect("a string takes any text");
+    }
+    code.push_str("\n];\n");
+}
