@@ -4,6 +4,7 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::Source;
 
 use crate::automaton::{self, Automaton, TooLarge};
+use crate::encode::MOST_SYMBOLS;
 use crate::grammar::{self, Grammar, Usefulness};
 use crate::lint;
 use crate::spec::{self, Overrides, Spec};
@@ -31,6 +32,10 @@ fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -
     }
     lint::check_symbols(&spec.syntax, &resolved, found);
     let written = resolved.into_whole_grammar()?;
+    if written.terminals.len() + written.nonterminals.len() > MOST_SYMBOLS {
+        found.push(too_many_symbols(&written));
+        return None;
+    }
     let usefulness = Usefulness::new(&written);
     lint::check_grammar(&written, &usefulness, found);
     let grammar = usefulness.prune(&written)?;
@@ -40,6 +45,12 @@ fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -
     let tables = tables::build(&grammar, &automaton, &spec.options);
     lint::check_tables(&grammar, &automaton, &tables, &spec.options, &overrides.warnings, found);
     Some(Analysis { spec, written, usefulness, grammar, automaton, tables })
+}
+
+fn too_many_symbols(grammar: &Grammar) -> Diagnostic {
+    let message = format!("the grammar has more than {MOST_SYMBOLS} symbols");
+    Diagnostic::error(grammar[grammar.start].span, message)
+        .help("let one token with a value stand for many, or split the grammar")
 }
 
 fn too_large(grammar: &Grammar, fault: TooLarge, limit: usize) -> Diagnostic {

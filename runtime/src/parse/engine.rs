@@ -116,6 +116,7 @@ where
                         if let Err(halt) = self.read(&mut now) {
                             break halt;
                         }
+                        circling = Circling::new();
                     }
                     now.step = tables.action(state, now.terminal);
                     if now.step.shifts() {

@@ -13,11 +13,17 @@ use super::tables::ParseTables;
 use super::tokens::Tokens;
 use crate::error::{Details, ParseError, ParseErrorKind, ScanErrorKind, quoted};
 
+/// A state on the stack that shifts `error`.
+#[derive(Clone, Copy)]
+struct Foothold {
+    state: u32,
+    height: usize,
+}
+
 /// What the parser has tried since it last consumed a token, so that recovery always ends.
 #[derive(Default)]
 pub(crate) struct Attempts {
-    /// The state and the height at which each recovery began.
-    recoveries: Vec<(u32, usize)>,
+    recoveries: Vec<Foothold>,
     ends_read: usize,
 }
 
@@ -38,11 +44,13 @@ impl Attempts {
     }
 
     /// Whether recovering from here only repeats what came to nothing, as `error { yyerrok; }` can.
-    fn repeats(&mut self, state: u32, height: usize) -> bool {
-        let repeats = self.recoveries.iter().any(|tried| tried.0 == state && tried.1 <= height);
-        self.recoveries.retain(|tried| tried.0 != state);
-        self.recoveries.push((state, height));
-        repeats
+    fn repeats(&mut self, foothold: Foothold) -> bool {
+        let Some(tried) = self.recoveries.iter_mut().find(|tried| tried.state == foothold.state)
+        else {
+            self.recoveries.push(foothold);
+            return false;
+        };
+        core::mem::replace(&mut tried.height, foothold.height) <= foothold.height
     }
 }
 
@@ -119,12 +127,8 @@ where
     }
 
     fn syntax_error(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
-        if now.terminal == UNREAD {
-            // `%nonassoc` can leave a state with no action at all.
-            self.stack.mark(now.height, now.step);
-            self.read_or_end(now)?;
-        }
-        let repeats = self.attempts.repeats(now.state, now.height);
+        let foothold = self.foothold(now);
+        let repeats = foothold.is_some_and(|foothold| self.attempts.repeats(foothold));
         if self.context.silence == 0 && !repeats {
             let error = self.describe(now);
             self.record(error);
@@ -132,7 +136,7 @@ where
         if self.context.silence == 3 || repeats {
             self.drop_token(now)?;
         }
-        self.shift_error(now, 0)
+        self.shift_error(now, foothold, 0)
     }
 
     fn describe(&mut self, now: &Registers<A::Token>) -> ParseError {
@@ -166,13 +170,14 @@ where
             now.height -= length;
             now.state = self.stack.states[now.height];
         }
-        if self.attempts.repeats(now.state, now.height) {
+        let foothold = self.foothold(now);
+        if foothold.is_some_and(|foothold| self.attempts.repeats(foothold)) {
             if now.terminal == UNREAD {
                 self.read_or_end(now)?;
             }
             self.drop_token(now)?;
         }
-        self.shift_error(now, length)
+        self.shift_error(now, foothold, length)
     }
 
     fn read_or_end(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
@@ -190,23 +195,34 @@ where
         Continue(())
     }
 
-    /// Pops states until one shifts `error`. The locations of `popped` symbols are still to go.
+    /// The highest one on the stack.
+    fn foothold(&self, now: &Registers<A::Token>) -> Option<Foothold> {
+        let tables = self.actions.tables();
+        let below = self.stack.states[..now.height].iter().copied().enumerate().rev();
+        core::iter::once((now.height, now.state))
+            .chain(below)
+            .find(|&(_, state)| tables.action(state, ParseTables::ERROR).shifts())
+            .map(|(height, state)| Foothold { state, height })
+    }
+
+    /// Pops states down to `foothold`. The locations of `popped` symbols are still to go.
     fn shift_error(
         &mut self,
         now: &mut Registers<A::Token>,
+        foothold: Option<Foothold>,
         mut popped: usize,
     ) -> ControlFlow<Option<A::Value>> {
         let tables = self.actions.tables();
         self.context.silence = 3;
-        while !tables.action(now.state, ParseTables::ERROR).shifts() {
-            if now.height == 0 {
-                return Break(None);
-            }
+        while now.height > foothold.map_or(0, |foothold| foothold.height) {
             self.actions.observe(|| Event::Pop { state: tables.state_number(now.state) });
             self.actions.discard(tables.value_stack(now.state));
             now.height -= 1;
             now.state = self.stack.states[now.height];
             popped += 1;
+        }
+        if foothold.is_none() {
+            return Break(None);
         }
         if !self.stack.put(now.height, now.state) {
             return self.handle(Halt::TooDeep, now);

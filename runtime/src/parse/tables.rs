@@ -4,7 +4,7 @@
 ///
 /// A state that only reduces a rule with symbols is never entered: a shift or goto to it is that
 /// reduction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Step(pub u32);
 
 /// A [`Step`] unpacked.

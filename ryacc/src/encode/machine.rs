@@ -6,7 +6,7 @@ use super::value_stack;
 use crate::grammar::Grammar;
 use crate::tables::{Action, State, Tables};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Entry {
     /// A terminal among the actions, a nonterminal among the gotos.
     pub symbol: u32,
@@ -83,6 +83,15 @@ impl Row {
         let value_stack = state.accessing_symbol.map_or(0, |symbol| value_stack(grammar, symbol));
         Self { actions, default, gotos: gotos.collect(), value_stack }
     }
+
+    pub fn action(&self, terminal: u32) -> Step {
+        find(&self.actions, terminal).unwrap_or(self.default)
+    }
+}
+
+pub fn find(entries: &[Entry], symbol: u32) -> Option<Step> {
+    let index = entries.binary_search_by_key(&symbol, |entry| entry.symbol).ok()?;
+    Some(entries[index].step)
 }
 
 /// The same step, with another number for the state that it enters.

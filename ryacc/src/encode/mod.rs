@@ -1,6 +1,7 @@
 //! Lays the parse tables out as the runtime's engine reads them.
 
 mod cells;
+mod fold;
 mod machine;
 mod pack;
 mod rust;
@@ -47,11 +48,15 @@ pub fn encode(grammar: &Grammar, tables: &Tables, plan: &Plan) -> Encoded {
 }
 
 pub fn encode_as(grammar: &Grammar, tables: &Tables, plan: &Plan, storage: Storage) -> Encoded {
-    let machine = Machine::new(grammar, tables, plan.enter_every_state);
+    let mut machine = Machine::new(grammar, tables, plan.enter_every_state);
     let is_dense = match storage {
         Storage::BySize => Cells::suits_dense(&machine),
         chosen => chosen == Storage::Dense,
     };
+    if !plan.enter_every_state {
+        let widest_row = if is_dense { usize::MAX } else { fold::WIDEST_PACKED_ROW };
+        fold::fold(&mut machine, grammar, &plan.silent_rules, widest_row);
+    }
     let cells = if is_dense { Cells::dense(&machine) } else { Cells::packed(&machine) };
     let shapes =
         grammar.rules.iter().map(|rule| Shape(rule.rhs.len() as u32, rule.lhs.index() as u32));
