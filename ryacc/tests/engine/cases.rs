@@ -47,7 +47,7 @@ fn recovery_that_consumes_nothing_ends() {
     assert_eq!(errors(&lines("error { yyerrok }"), "a?a?", 100), [Syntax, Syntax]);
     assert_eq!(errors(&lines("error { yyerrok; yyclearin }"), "a??a", 100), [Syntax, Syntax]);
     assert_eq!(errors(&lines("error { YYERROR }"), "?a", 100)[..2], [Syntax, Action]);
-    assert_eq!(errors("%% s: e s | 'a' ; e: error { yyerrok } ;", "?a", 100), [Syntax]);
+    assert_eq!(errors("%% s: e s | 'a' ; e: error { yyerrok } ;", "?a", 100), [Syntax, Syntax]);
     assert_eq!(errors("%% s: e 'a' ; e: %empty { YYERROR } ;", "a", 100), [Action]);
 }
 
