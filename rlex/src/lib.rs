@@ -12,6 +12,7 @@ pub mod matcher;
 pub mod nfa;
 #[doc(hidden)]
 pub mod pattern;
+mod plan;
 #[doc(hidden)]
 pub mod spec;
 #[doc(hidden)]

@@ -1,23 +1,15 @@
 //! The Rust items that find lexemes: `TABLES`, and the function `direct`.
 
+mod accept;
+mod code;
+mod direct;
+mod patterns;
 mod statics;
 
-use std::collections::BTreeSet;
-
 use crate::analysis::Analysis;
-use crate::spec::RuleId;
+use crate::plan;
+pub use crate::plan::Roles;
 use crate::tables::Tables;
-
-/// What the actions allow the matcher to do.
-#[derive(Clone, Debug, Default)]
-pub struct Roles {
-    /// The rules whose action does nothing.
-    pub skipped: BTreeSet<RuleId>,
-    /// The rules whose action is only `ECHO`, and whose adjacent matches may become one lexeme.
-    pub echoed: BTreeSet<RuleId>,
-    pub unmatched_is_error: bool,
-    pub tables_only: bool,
-}
 
 const NO_DIRECT_CODE: &str = "\
 #[inline(always)]
@@ -28,5 +20,7 @@ pub(super) fn direct(_: &[u8], _: &mut yy_rt::Cursor, _: usize) -> Option<u32> {
 
 /// The items expect the runtime in scope as `yy_rt`.
 pub fn generate(analysis: &Analysis, roles: &Roles) -> String {
-    statics::tables(&Tables::new(analysis, roles.unmatched_is_error)) + NO_DIRECT_CODE
+    let direct = plan::plan(analysis, roles).and_then(|plan| direct::items(&plan, analysis, roles));
+    statics::tables(&Tables::new(analysis, roles.unmatched_is_error))
+        + direct.as_deref().unwrap_or(NO_DIRECT_CODE)
 }

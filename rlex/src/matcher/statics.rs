@@ -2,6 +2,9 @@
 
 use std::fmt::{Display, Write};
 
+use yy_runtime::v1::Keyword;
+
+use crate::plan::keywords::KeywordTable;
 use crate::tables::{Automaton, Tables, Trailing};
 
 const LINE_WIDTH: usize = 96;
@@ -48,6 +51,34 @@ fn automaton(text: &mut String, name: &str, automaton: &Automaton) -> String {
         "yy_rt::Automaton {{ classes: &{name}_CLASSES, states: &{name}_STATES, \
          cells: &{name}_CELLS, starts: &{name}_STARTS }}"
     )
+}
+
+pub(super) fn keywords(text: &mut String, name: &str, table: &KeywordTable) {
+    let slots = table.slots.iter().map(|slot| {
+        let Keyword { words, either_case, length, rule } = slot;
+        format!("yy_rt::Keyword::new({words:?}, {either_case:?}, {length}, {rule})")
+    });
+    let long = table.long.iter().map(|keyword| {
+        format!(
+            "yy_rt::LongKeyword {{ text: b\"{}\", ignores_case: {}, rule: {} }}",
+            keyword.text.escape_ascii(),
+            keyword.ignores_case,
+            keyword.rule
+        )
+    });
+    array(text, &format!("{name}_DISPLACEMENTS"), "u16", table.displacements.iter());
+    array(text, &format!("{name}_SLOTS"), "yy_rt::Keyword", slots);
+    array(text, &format!("{name}_LONG"), "yy_rt::LongKeyword<'static>", long);
+    *text += &format!(
+        "const {name}: yy_rt::Keywords<'static> = yy_rt::Keywords {{
+    hash: yy_rt::KeywordHash {{ multiplier: {:#x}, ignores_case: {} }},
+    displacements: &{name}_DISPLACEMENTS,
+    slots: &{name}_SLOTS,
+    long: &{name}_LONG,
+}};
+",
+        table.hash.multiplier, table.hash.ignores_case
+    );
 }
 
 pub(super) fn array(

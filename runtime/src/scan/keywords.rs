@@ -44,6 +44,12 @@ pub struct Keyword {
     pub rule: u32,
 }
 
+impl Keyword {
+    pub const fn new(words: [u64; 2], either_case: [u64; 2], length: u32, rule: u32) -> Self {
+        Self { words, either_case, length, rule }
+    }
+}
+
 /// A keyword of more than 16 bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct LongKeyword<'tables> {
@@ -63,10 +69,11 @@ impl KeywordHash {
     #[inline(always)]
     pub fn of(self, words: [u64; 2]) -> (usize, usize) {
         let fold = if self.ignores_case { CASE_BITS } else { 0 };
-        let mixed = (words[0] | fold).wrapping_mul(self.multiplier)
-            ^ (words[1] | fold).wrapping_mul(self.multiplier.rotate_left(29) | 1);
-        // Only the high bits of a product depend on all bytes of the word.
-        ((mixed >> 44) as usize, (mixed >> 52) as usize)
+        let low = (words[0] | fold) ^ self.multiplier.rotate_left(29);
+        let product = low as u128 * ((words[1] | fold) ^ self.multiplier) as u128;
+        // With both halves of the product, every bit depends on every byte.
+        let mixed = product as u64 ^ (product >> 64) as u64;
+        ((mixed >> 32) as usize, mixed as usize)
     }
 }
 
@@ -76,6 +83,7 @@ pub struct Keywords<'tables> {
     pub hash: KeywordHash,
     pub displacements: &'tables [u16],
     pub slots: &'tables [Keyword],
+    /// The shortest first.
     pub long: &'tables [LongKeyword<'tables>],
 }
 
@@ -102,6 +110,9 @@ impl Keywords<'_> {
             keyword.text == lexeme
                 || keyword.ignores_case && keyword.text.eq_ignore_ascii_case(lexeme)
         };
-        self.long.iter().find(matches).map(|keyword| keyword.rule)
+        let first = self.long.partition_point(|keyword| keyword.text.len() < lexeme.len());
+        let rest = self.long[first..].iter();
+        let mut as_long = rest.take_while(|keyword| keyword.text.len() == lexeme.len());
+        as_long.find(matches).map(|keyword| keyword.rule)
     }
 }

@@ -26,6 +26,6 @@ pub use keywords::{Keyword, KeywordHash, Keywords, LongKeyword, keyword_words};
 pub use output::{Sink, StandardOutput, Write};
 pub use reader::{Chained, NoReader, Read, Refill};
 pub use scanner::Scanner;
-pub use tables::{Automaton, ScanTables, Trailing, wide_class};
+pub use tables::{Automaton, ScanTables, Trailing, after_wide, wide_class};
 pub use text::Text;
-pub use vector::{ByteRange, skip_run};
+pub use vector::{ByteRange, skip_listed, skip_run};

@@ -231,6 +231,16 @@ impl<'input, T: Text + ?Sized, Token, R, W: Sink> Scanner<'input, T, Token, R, W
         if self.buffer.is_streamed { self.token_limit } else { usize::MAX }
     }
 
+    /// Direct code must see no token that is too long, and no part of a character.
+    fn direct_limit(&self) -> usize {
+        let furthest = self.cursor.start.saturating_add(self.limit());
+        let mut limit = self.buffer.bytes().len().min(furthest);
+        while !self.buffer.is_boundary(limit) {
+            limit -= 1;
+        }
+        limit
+    }
+
     fn too_long(&self) -> Fault {
         let limit = self.token_limit;
         let message =
@@ -252,8 +262,7 @@ impl<T: Text + ?Sized, Token, R: Refill, W: Sink> Scanner<'_, T, Token, R, W> {
             self.progress.check(self.buffer.offset(self.cursor.end), self.conditions.depth())?;
             if let Some(rule) = self.longest_match(tables)? {
                 if self.dead_ends.is_empty() && self.cursor.length() > 0 {
-                    let furthest = self.cursor.start.saturating_add(self.limit());
-                    self.cursor.direct_limit = self.buffer.bytes().len().min(furthest);
+                    self.cursor.direct_limit = self.direct_limit();
                 }
                 return Ok(Some(rule));
             }

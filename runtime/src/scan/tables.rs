@@ -93,18 +93,24 @@ impl ScanTables<'_> {
     }
 }
 
-/// Classifies the character of several bytes at `at`, and gives the index after it.
+/// Classifies the character of several bytes at `at`.
 ///
 /// `trie` has nodes of 64 entries, indexed by the low bits of a byte; the root is first. An entry
 /// for a character's last byte is its class, any other the number of the next node.
-#[inline(always)]
-pub fn wide_class(trie: &[u16], window: &[u8], at: usize) -> (u16, usize) {
+#[inline]
+pub fn wide_class(trie: &[u16], window: &[u8], at: usize) -> u16 {
     let step = |node: u16, byte: u8| trie[(node as usize) << 6 | (byte & 63) as usize];
     let first = window[at];
     let second = step(step(0, first), window[at + 1]);
     if first < 0xE0 {
-        return (second, at + 2);
+        return second;
     }
     let third = step(second, window[at + 2]);
-    if first < 0xF0 { (third, at + 3) } else { (step(third, window[at + 3]), at + 4) }
+    if first < 0xF0 { third } else { step(third, window[at + 3]) }
+}
+
+/// The index after the character of several bytes at `at`.
+#[inline]
+pub fn after_wide(window: &[u8], at: usize) -> usize {
+    at + 2 + usize::from(window[at] >= 0xE0) + usize::from(window[at] >= 0xF0)
 }

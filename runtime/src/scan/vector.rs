@@ -30,18 +30,28 @@ impl ByteRange {
 pub fn skip_run<const N: usize>(
     window: &[u8],
     mut at: usize,
-    ranges: [ByteRange; N],
+    ranges: &[ByteRange; N],
     inside: bool,
 ) -> usize {
     while let Some(chunk) = window[at..].first_chunk() {
-        if let Some(length) = native::run_length(chunk, &ranges, inside) {
+        if let Some(length) = native::run_length(chunk, ranges, inside) {
             return at + length;
         }
         at += 16;
     }
-    at + short_run_length(&window[at..], &ranges, inside)
+    at + short_run_length(&window[at..], ranges, inside)
 }
 
+/// Like [`skip_run`], for a set of bytes that a few ranges cannot describe.
+#[inline(always)]
+pub fn skip_listed(window: &[u8], mut at: usize, is_in_run: &[bool; 256]) -> usize {
+    while at < window.len() && is_in_run[window[at] as usize] {
+        at += 1;
+    }
+    at
+}
+
+#[cold]
 #[inline(never)]
 fn short_run_length(bytes: &[u8], ranges: &[ByteRange], inside: bool) -> usize {
     let in_run = |&&byte: &&u8| ranges.iter().any(|range| range.contains(byte)) == inside;
@@ -160,7 +170,7 @@ mod tests {
                 let text: Vec<u8> = (0..=255).collect();
                 for at in 0..=text.len() {
                     let expected = short_run_length(&text[at..], &ranges, inside);
-                    assert_eq!(skip_run(&text, at, ranges, inside), at + expected);
+                    assert_eq!(skip_run(&text, at, &ranges, inside), at + expected);
                     if let Some(chunk) = text[at..].first_chunk() {
                         let in_chunk = Some(expected).filter(|&length| length < 16);
                         assert_eq!(portable::run_length(chunk, &ranges, inside), in_chunk);

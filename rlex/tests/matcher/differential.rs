@@ -1,0 +1,126 @@
+//! Compiles many matchers into one program, which checks them against a walk of their automata.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+use rlex::analysis::Analysis;
+use rlex::dfa::{Dfa, StateId, Trailing};
+use rlex::matcher::{Roles, generate};
+use rlex::spec::{ConditionId, RuleId};
+
+use crate::random::Random;
+use crate::{analysed, rule_sets};
+
+const RANDOM_SCANNERS: usize = 70;
+
+const CHOSEN_SCANNERS: &[&str] = &[
+    "%%\n",
+    "%%\nif|in|int|ask {}\n[\\p{L}_][\\p{L}\\p{N}_]* {}\n\\p{Sc}+ {}\n\" \"+ {}\n",
+    "%%\na*b {}\na {}\n",
+    "%%\nab(.|\\n)* {}\n",
+    "%%\n(a|b)*a(a|b){3} {}\n(0a|_b|ab|ba)+c {}\n",
+    "%%\n^a {}\n^\\n {}\nb$ {}\n",
+    "%%\na+/a*b {}\n[a-c]+/é {}\n",
+];
+
+/// Set `MATCHER_SEED` to try other scanners.
+#[test]
+fn direct_code_and_tables_agree_with_the_automaton() {
+    let mut random = Random(env::var("MATCHER_SEED").map_or(1, |seed| seed.parse().unwrap()));
+    let mut specs: Vec<_> = CHOSEN_SCANNERS.iter().map(|&text| text.to_owned()).collect();
+    specs.extend((0..RANDOM_SCANNERS).map(|_| rule_sets::scanner(&mut random)));
+
+    let mut program =
+        format!("#[allow(unused)]\nmod runtime {{\n{}}}\n", yy_runtime::bundle::source());
+    program += include_str!("driver.rs.in");
+    let mut calls = String::new();
+    for (index, spec) in specs.iter().enumerate() {
+        let analysis = analysed(spec);
+        let (roles, input) = (roles(&analysis, &mut random), rule_sets::input(&mut random));
+        let items = generate(&analysis, &roles);
+        program += &format!("mod case_{index} {{\nuse super::yy_rt;\n{items}}}\n");
+        let numbers = |rules: &BTreeSet<RuleId>| Vec::from_iter(rules.iter().map(|id| id.index()));
+        calls += &format!(
+            "check::<{}>(&Case {{ spec: {spec:?}, input: {input:?}, tables: case_{index}::TABLES, \
+             direct: case_{index}::direct, conditions: {}, skipped: &{:?}, echoed: &{:?}, \
+             expected: {:?} }}, {input:?}.as_ref(), &mut tally);\n",
+            if analysis.spec.options.bytes { "[u8]" } else { "str" },
+            analysis.spec.conditions.len(),
+            numbers(&roles.skipped),
+            numbers(&roles.echoed),
+            walk(&analysis, &roles, input.as_bytes()),
+        );
+    }
+    program +=
+        &format!("fn main() {{\nlet mut tally = Tally::default();\n{calls}tally.check();\n}}\n");
+
+    for feature in ["KEYWORDS_1", "LongKeyword {", "entry = 1", "at = mark", "&WIDE", "&RUN_0"] {
+        assert!(program.contains(feature), "no scanner has `{feature}`");
+    }
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("matcher");
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.join("cases.rs"), program).unwrap();
+    let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
+    run(rustc.current_dir(&folder).args(["--edition=2021", "-Dwarnings", "cases.rs"]));
+    run(&mut Command::new(folder.join("cases")));
+}
+
+fn run(command: &mut Command) {
+    let output = command.output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+fn roles(analysis: &Analysis, random: &mut Random) -> Roles {
+    let mut roles = Roles::default();
+    for rule in (0..=analysis.spec.rules.len()).map(RuleId::new) {
+        match random.below(if rule == RuleId::DEFAULT { 3 } else { 7 }) {
+            0 | 1 if random.below(4) > 0 => roles.echoed.insert(rule),
+            2 => roles.skipped.insert(rule),
+            _ => false,
+        };
+    }
+    roles
+}
+
+/// Lists the matches as `rule start end`. Every other rule with an action changes the condition.
+fn walk(analysis: &Analysis, roles: &Roles, input: &[u8]) -> String {
+    let (dfa, mut matches, mut start, mut condition) = (&analysis.dfa, String::new(), 0, 0);
+    while start < input.len() {
+        let at_line_start = start == 0 || input[start - 1] == b'\n';
+        let (mut state, mut longest) =
+            (dfa.start(ConditionId::new(condition), at_line_start), None);
+        for (end, &byte) in input.iter().enumerate().skip(start) {
+            state = dfa.next(state, byte);
+            longest = dfa.winner(state).map(|rule| (rule, &input[start..=end])).or(longest);
+            if state == StateId::DEAD {
+                break;
+            }
+        }
+        let (rule, text) = longest.expect("the default rule matches");
+        let end = start + analysis.trailing.get(&rule).map_or(text.len(), |cut| head(cut, text));
+        assert!(end > start, "no progress");
+        matches += &format!("{rule} {start} {end},");
+        if !roles.skipped.contains(&rule) && !roles.echoed.contains(&rule) && rule.index() % 2 == 0
+        {
+            condition = end % analysis.spec.conditions.len();
+        }
+        start = end;
+    }
+    matches
+}
+
+fn head(context: &Trailing, text: &[u8]) -> usize {
+    let accepts = |dfa: &Dfa, input: &[u8]| dfa.winner(dfa.walk(dfa.starts[0], input)).is_some();
+    match context {
+        Trailing::FixedHead(length) => *length,
+        Trailing::FixedTail(length) => text.len() - length,
+        Trailing::Variable { head, reversed_tail } => (0..=text.len())
+            .rfind(|&cut| {
+                let tail: Vec<u8> = text[cut..].iter().rev().copied().collect();
+                accepts(head, &text[..cut]) && accepts(reversed_tail, &tail)
+            })
+            .expect("a match has a head and a tail"),
+    }
+}
