@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::convert::Infallible;
 
 use super::context::{Context, Stop};
 use super::grammar::{Actions, Event};
@@ -102,50 +103,47 @@ where
 
     #[inline(never)]
     fn run(&mut self, registers: Registers<A::Token>) -> (Halt, Registers<A::Token>) {
-        let tables = self.actions.tables();
         let mut now = registers;
-        let mut circling = Circling::new();
-        let halt = loop {
-            let rule = match now.step.next() {
-                Move::Reduce(rule) => rule,
-                Move::Read(state) => {
-                    now.state = state;
-                    self.actions.observe(|| Event::Enter { state: tables.state_number(state) });
-                    if now.terminal == UNREAD {
-                        self.stack.mark(now.height, now.step);
-                        if let Err(halt) = self.read(&mut now) {
-                            break halt;
-                        }
-                        circling = Circling::new();
-                    }
-                    now.step = tables.action(state, now.terminal);
-                    if now.step.shifts() {
-                        if !self.stack.put(now.height, state) {
-                            break Halt::TooDeep;
-                        }
-                        self.shift(&mut now);
-                        circling = Circling::new();
-                        continue;
-                    }
-                    let Move::Reduce(rule) = now.step.next() else { break Halt::SyntaxError };
-                    rule
-                }
-                Move::Pass(state) => {
-                    now.state = state;
-                    self.actions.observe(|| Event::Enter { state: tables.state_number(state) });
-                    now.step = tables.action(state, ParseTables::UNDEFINED);
-                    continue;
-                }
-                Move::Error => break Halt::SyntaxError,
-            };
-            if let Err(halt) = self.reduce(tables, rule, &mut now) {
-                break halt;
-            }
-            if A::FEATURES.cyclic && !circling.goes_on(tables, now.height) {
-                break Halt::Circling;
-            }
-        };
+        let Err(halt) = self.take_steps(&mut now);
         (halt, now)
+    }
+
+    #[inline(always)]
+    fn take_steps(&mut self, now: &mut Registers<A::Token>) -> Result<Infallible, Halt> {
+        let tables = self.actions.tables();
+        let mut circling = Circling::new();
+        loop {
+            while let Move::Read(state) = now.step.next() {
+                self.enter(state, now);
+                if now.terminal == UNREAD {
+                    self.stack.mark(now.height, now.step);
+                    self.read(now)?;
+                    circling = Circling::new();
+                }
+                now.step = tables.action(state, now.terminal);
+                if !now.step.shifts() {
+                    break;
+                }
+                self.shift(now)?;
+                circling = Circling::new();
+            }
+            if let Move::Pass(state) = now.step.next() {
+                self.enter(state, now);
+                now.step = tables.action(state, ParseTables::UNDEFINED);
+            }
+            let Move::Reduce(rule) = now.step.next() else { return Err(Halt::SyntaxError) };
+            self.reduce(tables, rule, now)?;
+            if A::FEATURES.cyclic && !circling.goes_on(tables, now.height) {
+                return Err(Halt::Circling);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, state: u32, now: &mut Registers<A::Token>) {
+        let tables = self.actions.tables();
+        now.state = state;
+        self.actions.observe(|| Event::Enter { state: tables.state_number(state) });
     }
 
     #[inline(always)]
@@ -153,6 +151,9 @@ where
         match self.tokens.fetch(&mut self.actions) {
             Fetched::Token(token) => {
                 now.terminal = self.actions.terminal(&token);
+                // Keeps that `match` apart from this one. Merged, it compiles to an indirect jump,
+                // which is mispredicted for most tokens, and not to arithmetic or a table.
+                core::hint::black_box(());
                 now.token = Some(token);
             }
             Fetched::End => now.terminal = ParseTables::END,
@@ -163,14 +164,17 @@ where
         }
         let terminal = now.terminal;
         self.actions.observe(|| Event::Read { terminal });
-        if terminal == ParseTables::END {
+        if (A::FEATURES.steers || self.actions.tables().names_end) && terminal == ParseTables::END {
             return self.attempts.note_end();
         }
         Ok(())
     }
 
     #[inline(always)]
-    fn shift(&mut self, now: &mut Registers<A::Token>) {
+    fn shift(&mut self, now: &mut Registers<A::Token>) -> Result<(), Halt> {
+        if !self.stack.put(now.height, now.state) {
+            return Err(Halt::TooDeep);
+        }
         let terminal = now.terminal;
         self.actions.observe(|| Event::Shift { terminal });
         now.height += 1;
@@ -186,6 +190,7 @@ where
             self.attempts.note_consumed(terminal);
         }
         self.note_value_stack(now);
+        Ok(())
     }
 
     #[inline(always)]
@@ -238,7 +243,7 @@ where
         let terminal = core::mem::replace(&mut now.terminal, UNREAD);
         self.actions.observe(|| Event::Discard { terminal });
         now.token = None;
-        self.attempts.note_consumed(terminal);
+        self.attempts.note_discarded(terminal);
         // `yyclearin` may drop a scan error unseen, and then the parse must not pass for clean.
         let unseen = self.scan_error.take().filter(|_| self.context.errors.is_empty());
         if let Some(error) = unseen {

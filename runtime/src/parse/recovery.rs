@@ -25,11 +25,14 @@ struct Foothold {
 pub(crate) struct Attempts {
     recoveries: Vec<Foothold>,
     ends_read: usize,
+    ends_discarded: usize,
 }
 
 impl Attempts {
     /// A grammar may name the end of the input, and so shift it more than once; but not for ever.
     const MOST_ENDS: usize = 1_000_000;
+    /// `yyclearin` may drop the end of the input, only to read it again.
+    const MOST_DISCARDED_ENDS: usize = 100;
 
     #[inline(always)]
     pub(crate) fn note_consumed(&mut self, terminal: u32) {
@@ -38,9 +41,16 @@ impl Attempts {
         }
     }
 
+    pub(crate) fn note_discarded(&mut self, terminal: u32) {
+        self.note_consumed(terminal);
+        self.ends_discarded += usize::from(terminal == ParseTables::END);
+    }
+
     pub(crate) fn note_end(&mut self) -> Result<(), Halt> {
         self.ends_read += 1;
-        if self.ends_read > Self::MOST_ENDS { Err(Halt::Circling) } else { Ok(()) }
+        let circles =
+            self.ends_read > Self::MOST_ENDS || self.ends_discarded > Self::MOST_DISCARDED_ENDS;
+        if circles { Err(Halt::Circling) } else { Ok(()) }
     }
 
     /// Whether recovering from here only repeats what came to nothing, as `error { yyerrok; }` can.

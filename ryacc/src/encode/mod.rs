@@ -41,6 +41,7 @@ pub struct Encoded {
     value_stacks: Vec<u16>,
     names: Vec<String>,
     listed: Vec<u16>,
+    names_end: bool,
 }
 
 pub fn encode(grammar: &Grammar, tables: &Tables, plan: &Plan) -> Encoded {
@@ -67,6 +68,8 @@ pub fn encode_as(grammar: &Grammar, tables: &Tables, plan: &Plan, storage: Stora
         value_stacks: machine.rows.iter().map(|row| row.value_stack).collect(),
         names: grammar.terminals.iter().map(Terminal::display).collect(),
         listed: listed(grammar),
+        names_end: (grammar.rules.iter().skip(1).flat_map(|rule| &rule.rhs))
+            .any(|part| part.symbol == Symbol::Terminal(TerminalId::END)),
     }
 }
 
@@ -80,6 +83,7 @@ impl Encoded {
             value_stacks: &self.value_stacks,
             names: &names,
             listed: &self.listed,
+            names_end: self.names_end,
         })
     }
 }

@@ -32,7 +32,7 @@ impl Encoded {
         array(&mut code, "VALUE_STACKS", "u16", &self.value_stacks);
         array(&mut code, "NAMES", "&str", &self.names);
         array(&mut code, "LISTED", "u16", &self.listed);
-        let start = self.start.0;
+        let (start, names_end) = (self.start.0, self.names_end);
         format!(
             "use yy_rt::Shape;
 
@@ -43,6 +43,7 @@ pub(super) const TABLES: &yy_rt::ParseTables<'static> = &yy_rt::ParseTables {{
     value_stacks: &VALUE_STACKS,
     names: &NAMES,
     listed: &LISTED,
+    names_end: {names_end},
 }};
 
 {code}"

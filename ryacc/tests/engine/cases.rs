@@ -95,3 +95,23 @@ fn a_grammar_with_more_symbols_than_columns_is_refused() {
     let tokens: String = (0..MOST_SYMBOLS).map(|index| format!(" T{index}")).collect();
     assert!(Subject::new(&format!("%token{tokens} %% s: T0 ;")).is_none());
 }
+
+#[test]
+fn the_end_of_the_input_may_be_shifted_but_not_for_ever() {
+    assert_eq!(errors("%token END 0 %% s: 'a' END END ;", "a", 100), []);
+    let subject = Subject::new("%token END 0 %% s: ends 'a' ; ends: %empty | ends END ;").unwrap();
+    let encoded = subject.encoded(Storage::BySize, false);
+    assert_eq!(recorder::run(&subject, &encoded, &[], 100).errors, [NoProgress]);
+}
+
+#[test]
+fn an_action_reaches_below_its_rule_only_to_a_value_of_the_right_type() {
+    let text =
+        "%token <u8> 'a' 'b' %% s: 'a' 'b' t | 'c' 'b' t | 'a' error t ; t: 'a' { inherit } ;";
+    let subject = Subject::new(text).unwrap();
+    let encoded = subject.encoded(Storage::BySize, true);
+    let run = |input| recorder::run(&subject, &encoded, &subject.tokens(input), 100);
+    assert!(run("aba").seen.contains(&Seen::Inherited(1)));
+    assert!(run("ab?a").seen.contains(&Seen::Inherited(1)));
+    assert_eq!(run("cba").errors, [Action]);
+}

@@ -24,6 +24,8 @@ enum Seen {
     },
     /// Recovery drops the value with this serial number.
     Dropped(usize),
+    /// `$-1`, as a value of the first type.
+    Inherited(usize),
     Discard(u32),
     ShiftError,
     Expected(Vec<String>),
@@ -37,6 +39,7 @@ struct Effect {
     errok: bool,
     clearin: bool,
     error: bool,
+    inherits: bool,
 }
 
 struct Subject {
@@ -59,6 +62,7 @@ impl Subject {
                 errok: action.contains("yyerrok"),
                 clearin: action.contains("yyclearin"),
                 error: action.contains("YYERROR"),
+                inherits: action.contains("inherit"),
             }
         };
         Some(Self { effects: grammar.rules.iter().map(effect).collect(), analysis })

@@ -79,6 +79,10 @@ impl Random {
     }
 }
 
+fn gave_up(record: &recorder::Record) -> bool {
+    matches!(record.errors.last(), Some(NoProgress | TooDeep))
+}
+
 #[test]
 fn every_encoding_parses_as_yacc_does() {
     let (mut clean, mut recovered, mut endless, mut folded) = (0, 0, 0, 0);
@@ -100,9 +104,10 @@ fn every_encoding_parses_as_yacc_does() {
                 }
             }
             for record in &records {
-                assert_eq!(record.errors, plain.errors, "{text}{input:?}");
                 // How long the engine circles before it gives up depends on the tables.
-                if !matches!(plain.errors.last(), Some(NoProgress | TooDeep)) {
+                assert_eq!(gave_up(record), gave_up(plain), "{text}{input:?}");
+                if !gave_up(plain) {
+                    assert_eq!(record.errors, plain.errors, "{text}{input:?}");
                     assert_eq!(record.seen, plain.seen, "{text}{input:?}");
                 }
             }

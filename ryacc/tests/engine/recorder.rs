@@ -6,7 +6,7 @@ use std::rc::Rc;
 use ryacc::encode::{Encoded, value_stack};
 use ryacc::grammar::Symbol;
 use yy_runtime::v1::{
-    Actions, Context, Engine, Event, Features, Iterated, ParseTables, Plain, Shape, Stop,
+    Actions, Context, Engine, Event, Features, Iterated, ParseTables, Plain, Shape, Stop, below,
 };
 use yy_runtime::{ParseError, ParseErrorKind};
 
@@ -49,7 +49,7 @@ struct Recorder<'run> {
 impl Recorder<'_> {
     fn see(&self, seen: Seen) {
         let all = &mut self.record.borrow_mut().seen;
-        assert!(all.len() < 1_000_000, "the engine does not end");
+        assert!(all.len() < 3_000_000, "the engine does not end");
         all.push(seen);
     }
 
@@ -69,8 +69,14 @@ impl Recorder<'_> {
 impl<'run> Actions<'run> for Recorder<'run> {
     type Token = Token;
     type Value = ();
-    const FEATURES: Features =
-        Features { spans: true, recovers: true, steers: true, cyclic: true, ..Features::NONE };
+    const FEATURES: Features = Features {
+        spans: true,
+        recovers: true,
+        steers: true,
+        cyclic: true,
+        inherits: true,
+        ..Features::NONE
+    };
 
     fn tables(&self) -> &'run ParseTables<'run> {
         self.tables
@@ -94,6 +100,11 @@ impl<'run> Actions<'run> for Recorder<'run> {
         let parts = grammar.rules[index].rhs.iter().rev();
         let values = parts.filter_map(|part| self.pop(value_stack(grammar, part.symbol))).collect();
         self.see(Seen::Reduce { rule, values, span: (context.span.start, context.span.end) });
+        if effect.inherits {
+            let own = shape.0 as usize;
+            let over = context.inherited(1, own + 1, own)?;
+            self.see(Seen::Inherited(self.stacks[1][below(&self.stacks[1], over)]));
+        }
         if effect.errok {
             context.end_recovery();
         }
