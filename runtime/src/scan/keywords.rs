@@ -3,6 +3,8 @@
 //! In the automaton, keywords would split the identifier loop into many states whose branches the
 //! processor cannot foresee. This lookup has no branch that depends on the text.
 
+use super::vector::chunk_at;
+
 /// Setting this bit makes a letter lower case.
 const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
@@ -21,17 +23,17 @@ const MASKS: [[u64; 2]; 17] = {
 /// The first 16 bytes of `window[start..end]`, padded with zeros.
 #[inline(always)]
 pub fn keyword_words(window: &[u8], start: usize, end: usize) -> [u64; 2] {
-    let bytes = match window[start..].first_chunk() {
+    let bytes = match chunk_at(window, start) {
         Some(bytes) => u128::from_le_bytes(*bytes),
-        None => short_chunk(&window[start..]),
+        None => short_chunk(window, start),
     };
     let mask = MASKS[(end - start).min(16)];
     [bytes as u64 & mask[0], (bytes >> 64) as u64 & mask[1]]
 }
 
 #[cold]
-fn short_chunk(bytes: &[u8]) -> u128 {
-    bytes.iter().rev().fold(0, |chunk, &byte| chunk << 8 | u128::from(byte))
+fn short_chunk(window: &[u8], start: usize) -> u128 {
+    window[start..].iter().rev().fold(0, |chunk, &byte| chunk << 8 | u128::from(byte))
 }
 
 /// A slot of the table. An empty one has length 0.
@@ -102,7 +104,7 @@ impl Keywords<'_> {
         let difference = ((words[0] | either_case[0]) ^ keyword.words[0])
             | ((words[1] | either_case[1]) ^ keyword.words[1])
             | ((end - start) as u64 ^ keyword.length as u64);
-        if difference == 0 { keyword.rule } else { otherwise }
+        core::hint::select_unpredictable(difference == 0, keyword.rule, otherwise)
     }
 
     fn long_rule(&self, lexeme: &[u8]) -> Option<u32> {

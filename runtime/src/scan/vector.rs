@@ -33,13 +33,25 @@ pub fn skip_run<const N: usize>(
     ranges: &[ByteRange; N],
     inside: bool,
 ) -> usize {
-    while let Some(chunk) = window[at..].first_chunk() {
+    while let Some(chunk) = chunk_at(window, at) {
         if let Some(length) = native::run_length(chunk, ranges, inside) {
             return at + length;
         }
         at += 16;
     }
-    at + short_run_length(&window[at..], ranges, inside)
+    skip_bytewise(window, at, ranges, inside)
+}
+
+/// The 16 bytes from `at` on, if the window has them. It takes one comparison where slicing takes two.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(super) fn chunk_at(window: &[u8], at: usize) -> Option<&[u8; 16]> {
+    if at < window.len().saturating_sub(15) {
+        // SAFETY: `at + 16 <= window.len()`, and an array of bytes needs no alignment.
+        Some(unsafe { &*window.as_ptr().add(at).cast() })
+    } else {
+        None
+    }
 }
 
 /// Like [`skip_run`], for a set of bytes that a few ranges cannot describe.
@@ -53,9 +65,9 @@ pub fn skip_listed(window: &[u8], mut at: usize, is_in_run: &[bool; 256]) -> usi
 
 #[cold]
 #[inline(never)]
-fn short_run_length(bytes: &[u8], ranges: &[ByteRange], inside: bool) -> usize {
+fn skip_bytewise(window: &[u8], at: usize, ranges: &[ByteRange], inside: bool) -> usize {
     let in_run = |&&byte: &&u8| ranges.iter().any(|range| range.contains(byte)) == inside;
-    bytes.iter().take_while(in_run).count()
+    at + window[at..].iter().take_while(in_run).count()
 }
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -76,10 +88,19 @@ mod native {
             let mut found = _mm_setzero_si128();
             for range in ranges {
                 let folded = _mm_or_si128(bytes, _mm_set1_epi8(range.fold as i8));
-                let above_low = _mm_sub_epi8(folded, _mm_set1_epi8(range.low as i8));
-                let width = _mm_set1_epi8((range.high - range.low) as i8);
-                found =
-                    _mm_or_si128(found, _mm_cmpeq_epi8(_mm_min_epu8(above_low, width), above_low));
+                let is_in = if range.low == range.high {
+                    _mm_cmpeq_epi8(folded, _mm_set1_epi8(range.low as i8))
+                } else {
+                    // SSE2 compares only signed bytes, so the range is moved to their top.
+                    let shift = _mm_set1_epi8(127_u8.wrapping_sub(range.high) as i8);
+                    let below = 126 - i32::from(range.high - range.low);
+                    if below < -128 {
+                        _mm_set1_epi8(-1)
+                    } else {
+                        _mm_cmpgt_epi8(_mm_add_epi8(folded, shift), _mm_set1_epi8(below as i8))
+                    }
+                };
+                found = _mm_or_si128(found, is_in);
             }
             _mm_movemask_epi8(found) as u32
         };
@@ -169,7 +190,7 @@ mod tests {
                 let ranges = [ByteRange::new(fold, low, high), ByteRange::new(0, b'_', b'_')];
                 let text: Vec<u8> = (0..=255).collect();
                 for at in 0..=text.len() {
-                    let expected = short_run_length(&text[at..], &ranges, inside);
+                    let expected = skip_bytewise(&text, at, &ranges, inside) - at;
                     assert_eq!(skip_run(&text, at, &ranges, inside), at + expected);
                     if let Some(chunk) = text[at..].first_chunk() {
                         let in_chunk = Some(expected).filter(|&length| length < 16);
