@@ -38,7 +38,7 @@ impl<'a> Acceptor<'a> {
 
     /// Accepts the keyword that the lexeme is, or else `host`.
     pub fn keyword(&self, code: &mut Code, keywords: &KeywordTables, host: RuleId) {
-        let lookup = |table| format!("KEYWORDS_{table}.rule(window, start, at, {host})");
+        let lookup = |table| format!("KEYWORDS_{table}.rule(window, start, at)");
         let uses = &keywords.hosts[&host];
         let is_everywhere =
             |table: &&usize| uses[table].len() == self.analysis.spec.conditions.len();

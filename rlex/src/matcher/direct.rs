@@ -174,12 +174,13 @@ impl<'a> Writer<'a> {
 
     fn run(&mut self, run: &'a Run) -> String {
         match run {
-            Run::Ranges { ranges, inside } => {
+            Run::Ranges { ranges, inside, is_rare } => {
                 let ranges = ranges.iter().map(|range| {
                     format!("yy_rt::ByteRange::new({}, {}, {})", range.fold, range.low, range.high)
                 });
                 let ranges = ranges.collect::<Vec<_>>().join(", ");
-                format!("at = yy_rt::skip_run(window, at, &const {{ [{ranges}] }}, {inside});")
+                let skip = if *is_rare { "skip_rare_run" } else { "skip_run" };
+                format!("at = yy_rt::{skip}(window, at, &const {{ [{ranges}] }}, {inside});")
             }
             Run::Table(set) => {
                 let index = self.run_tables.insert_full(set).0;

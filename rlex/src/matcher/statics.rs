@@ -55,8 +55,8 @@ fn automaton(text: &mut String, name: &str, automaton: &Automaton) -> String {
 
 pub(super) fn keywords(text: &mut String, name: &str, table: &KeywordTable) {
     let slots = table.slots.iter().map(|slot| {
-        let Keyword { words, either_case, length, rule } = slot;
-        format!("yy_rt::Keyword::new({words:?}, {either_case:?}, {length}, {rule})")
+        let Keyword { words, either_case, length, rules } = slot;
+        format!("yy_rt::Keyword::new({words:?}, {either_case:?}, {length}, {rules:?})")
     });
     let long = table.long.iter().map(|keyword| {
         format!(

@@ -189,9 +189,10 @@ fn tabulate(dfa: &Dfa, keywords: &[Candidate]) -> Option<KeywordTables> {
     }
     let (mut lists, mut tables) = (IndexSet::new(), KeywordTables::default());
     for ((host, condition), list) in guests {
-        let table = lists.insert_full(list).0;
+        let table = lists.insert_full((host, list)).0;
         tables.hosts.entry(host).or_default().entry(table).or_default().push(condition);
     }
-    tables.tables = lists.iter().map(|list| perfect_hash::table(list)).collect::<Option<_>>()?;
+    tables.tables =
+        lists.iter().map(|(host, list)| perfect_hash::table(*host, list)).collect::<Option<_>>()?;
     Some(tables)
 }

@@ -30,12 +30,12 @@ pub(crate) struct LongKeyword {
 
 impl KeywordTable {
     pub fn rules(&self) -> impl Iterator<Item = u32> {
-        let hashed = self.slots.iter().filter(|slot| slot.length > 0).map(|slot| slot.rule);
+        let hashed = self.slots.iter().filter(|slot| slot.length > 0).map(|slot| slot.rules[1]);
         hashed.chain(self.long.iter().map(|keyword| keyword.rule))
     }
 }
 
-pub(super) fn table(entries: &[(&Word, RuleId)]) -> Option<KeywordTable> {
+pub(super) fn table(host: RuleId, entries: &[(&Word, RuleId)]) -> Option<KeywordTable> {
     let (mut hashed, mut long) = (Vec::new(), Vec::new());
     for &(word, rule) in entries {
         let text: Vec<u8> = word.iter().map(|letter| letter.byte).collect();
@@ -49,7 +49,7 @@ pub(super) fn table(entries: &[(&Word, RuleId)]) -> Option<KeywordTable> {
                 words: keyword_words(&text, 0, text.len()),
                 either_case: keyword_words(&case_bits, 0, text.len()),
                 length: text.len() as u32,
-                rule,
+                rules: [number(host), rule],
             });
         }
     }
@@ -61,7 +61,8 @@ pub(super) fn table(entries: &[(&Word, RuleId)]) -> Option<KeywordTable> {
         for attempt in 1..=TRIES_PER_SIZE {
             let multiplier = attempt.wrapping_mul(0x9E37_79B9_7F4A_7C15) | 1;
             let hash = KeywordHash { multiplier, ignores_case };
-            if let Some((displacements, slots)) = place(&hashed, hash, size) {
+            if let Some((displacements, mut slots)) = place(&hashed, hash, size) {
+                slots.iter_mut().for_each(|slot| slot.rules[0] = number(host));
                 return Some(KeywordTable { hash, displacements, slots, long });
             }
         }

@@ -5,6 +5,9 @@ use yy_runtime::v1::ByteRange;
 /// Beyond this many, a loop over a table is quicker on runs of the usual length.
 const MOST_RANGES: usize = 6;
 
+/// A state that loops on no more bytes than this, like that of blanks, mostly does not loop at all.
+const MOST_RARE_BYTES: usize = 8;
+
 const CASE_BIT: u8 = 0x20;
 
 pub(crate) type ByteSet = [bool; 256];
@@ -15,6 +18,7 @@ pub(crate) enum Run {
     Ranges {
         ranges: Vec<ByteRange>,
         inside: bool,
+        is_rare: bool,
     },
     Table(Box<ByteSet>),
 }
@@ -27,8 +31,9 @@ impl Run {
         }
         let covers = [(cover(set), true), (cover(&set.map(|is_in| !is_in)), false)];
         let covers = covers.into_iter().filter_map(|(ranges, inside)| Some((ranges?, inside)));
+        let is_rare = set.iter().filter(|&&is_in| is_in).count() <= MOST_RARE_BYTES;
         Some(match covers.min_by_key(|(ranges, _)| ranges.len()) {
-            Some((ranges, inside)) => Self::Ranges { ranges, inside },
+            Some((ranges, inside)) => Self::Ranges { ranges, inside, is_rare },
             None => Self::Table(Box::new(*set)),
         })
     }

@@ -43,12 +43,13 @@ pub struct Keyword {
     /// The case bit of each letter that matches in either case.
     pub either_case: [u64; 2],
     pub length: u32,
-    pub rule: u32,
+    /// The rule of any other lexeme that comes to this slot, and that of the keyword.
+    pub rules: [u32; 2],
 }
 
 impl Keyword {
-    pub const fn new(words: [u64; 2], either_case: [u64; 2], length: u32, rule: u32) -> Self {
-        Self { words, either_case, length, rule }
+    pub const fn new(words: [u64; 2], either_case: [u64; 2], length: u32, rules: [u32; 2]) -> Self {
+        Self { words, either_case, length, rules }
     }
 }
 
@@ -79,7 +80,7 @@ impl KeywordHash {
     }
 }
 
-/// The lengths of both tables are powers of two.
+/// The keywords that beat one rule, their host. The lengths of both tables are powers of two.
 #[derive(Clone, Copy, Debug)]
 pub struct Keywords<'tables> {
     pub hash: KeywordHash,
@@ -90,11 +91,11 @@ pub struct Keywords<'tables> {
 }
 
 impl Keywords<'_> {
-    /// The rule of the keyword `window[start..end]`, or `otherwise` if it is none.
+    /// The rule of the keyword `window[start..end]`, or that of the host if it is none.
     #[inline(always)]
-    pub fn rule(&self, window: &[u8], start: usize, end: usize, otherwise: u32) -> u32 {
+    pub fn rule(&self, window: &[u8], start: usize, end: usize) -> u32 {
         if !self.long.is_empty() && end - start > 16 {
-            return self.long_rule(&window[start..end]).unwrap_or(otherwise);
+            return self.long_rule(&window[start..end]).unwrap_or(self.slots[0].rules[0]);
         }
         let words = keyword_words(window, start, end);
         let (bucket, slot) = self.hash.of(words);
@@ -104,7 +105,8 @@ impl Keywords<'_> {
         let difference = ((words[0] | either_case[0]) ^ keyword.words[0])
             | ((words[1] | either_case[1]) ^ keyword.words[1])
             | ((end - start) as u64 ^ keyword.length as u64);
-        core::hint::select_unpredictable(difference == 0, keyword.rule, otherwise)
+        // LLVM turns any kind of choice into a branch here, but not an index.
+        keyword.rules[usize::from(difference == 0)]
     }
 
     fn long_rule(&self, lexeme: &[u8]) -> Option<u32> {

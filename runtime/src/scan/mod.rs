@@ -28,4 +28,4 @@ pub use reader::{Chained, NoReader, Read, Refill};
 pub use scanner::Scanner;
 pub use tables::{Automaton, ScanTables, Trailing, after_wide, wide_class};
 pub use text::Text;
-pub use vector::{ByteRange, skip_listed, skip_run};
+pub use vector::{ByteRange, skip_listed, skip_rare_run, skip_run};

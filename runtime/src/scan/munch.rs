@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 use super::tables::Automaton;
 
 /// Pairs are kept only at multiples of this offset, which costs at most this many more steps.
-const STRIDE: usize = 64;
+pub(crate) const STRIDE: usize = 64;
 
 /// An accepting state, and the length of the text that led to it.
 #[derive(Clone, Copy, Debug)]
@@ -32,21 +32,25 @@ impl Walk {
     }
 
     /// Goes on to the end of `text`, which starts where the match does, or to the dead state.
+    #[inline(always)]
     pub(crate) fn advance(&mut self, automaton: &Automaton<'_>, text: &[u8]) {
         let (mut state, mut length) = (self.state, self.length);
-        while length < text.len() {
-            state = automaton.step(state, text[length]);
-            if state == Automaton::DEAD {
-                break;
-            }
-            length += 1;
-            // No step of this loop waits for the one before it, as the state does not change.
-            while length < text.len() && automaton.step(state, text[length]) == state {
+        while state != Automaton::DEAD && length < text.len() {
+            // While the state stays, no step waits for the one before it.
+            let row = automaton.row(state);
+            let mut next = row.step(text[length]);
+            while next == state && length + 1 < text.len() {
                 length += 1;
+                next = row.step(text[length]);
             }
             if automaton.accepts(state) {
                 self.best = Some(Candidate { state, length });
             }
+            state = next;
+            length += usize::from(next != Automaton::DEAD);
+        }
+        if automaton.accepts(state) {
+            self.best = Some(Candidate { state, length });
         }
         (self.state, self.length) = (state, length);
     }

@@ -9,7 +9,7 @@ use super::actions::{Progress, Scanned};
 use super::buffer::Buffer;
 use super::conditions::Conditions;
 use super::cursor::Cursor;
-use super::munch::{Alternatives, DeadEnds, Walk};
+use super::munch::{Alternatives, DeadEnds, STRIDE, Walk};
 use super::output::{Output, Sink, StandardOutput};
 use super::reader::{Chained, Read, Refill};
 use super::tables::{Automaton, ScanTables};
@@ -253,6 +253,41 @@ impl<T: Text + ?Sized, Token, R: Refill, W: Sink> Scanner<'_, T, Token, R, W> {
     /// Matches the next lexeme and gives its rule, or `None` at the end of the input.
     #[inline(never)]
     pub fn scan(&mut self, tables: &ScanTables<'_>) -> Result<Option<u32>, Fault> {
+        match self.usual_match(tables) {
+            Some(rule) => Ok(Some(rule)),
+            None => self.any_match(tables),
+        }
+    }
+
+    /// Takes the kind of token that direct code would, for scanners that have none.
+    #[inline(always)]
+    fn usual_match(&mut self, tables: &ScanTables<'_>) -> Option<u32> {
+        let (automaton, start) = (&tables.automaton, self.cursor.end);
+        let window = self.cursor.direct_window(self.buffer.bytes());
+        let text = window.get(start..).filter(|_| tables.all_accepted.is_empty())?;
+        let mut walk = Walk::from(self.start_state(automaton));
+        walk.advance(automaton, text);
+        let best = walk.best.filter(|best| walk.length - best.length < STRIDE)?;
+        if walk.state != Automaton::DEAD || self.output.failure.is_some() {
+            return None;
+        }
+        let rule = automaton.rule(best.state);
+        let length = tables.lexeme_length(rule, &text[..best.length]);
+        if length == 0 {
+            return None;
+        }
+        self.cursor.matched(start, start + length);
+        self.cursor.note_line_start(window);
+        Some(rule)
+    }
+
+    #[inline(always)]
+    fn start_state(&self, automaton: &Automaton<'_>) -> u32 {
+        automaton.starts[self.conditions.current() * 2 + usize::from(self.cursor.at_line_start)]
+    }
+
+    #[inline(never)]
+    fn any_match(&mut self, tables: &ScanTables<'_>) -> Result<Option<u32>, Fault> {
         self.cursor.direct_limit = 0;
         if self.progress.has_failed {
             return Ok(None);
@@ -282,8 +317,7 @@ impl<T: Text + ?Sized, Token, R: Refill, W: Sink> Scanner<'_, T, Token, R, W> {
 
     fn longest_match(&mut self, tables: &ScanTables<'_>) -> Result<Option<u32>, Fault> {
         let automaton = &tables.automaton;
-        let first = automaton.starts
-            [self.conditions.current() * 2 + usize::from(self.cursor.at_line_start)];
+        let first = self.start_state(automaton);
         let offset = self.buffer.offset(self.cursor.end);
         let longest = self.limit().saturating_sub(self.cursor.length());
         self.dead_ends.forget_up_to(offset);

@@ -20,11 +20,13 @@ impl Automaton<'_> {
 
     #[inline(always)]
     pub fn step(&self, state: u32, byte: u8) -> u32 {
-        let class = self.classes[byte as usize] as usize;
+        self.row(state).step(byte)
+    }
+
+    #[inline(always)]
+    pub(crate) fn row(&self, state: u32) -> Row<'_> {
         let [own, template, _] = self.states[state as usize];
-        let cell = self.cells[own as usize + class];
-        let is_own = cell as usize & ((1 << Self::CHECK_BITS) - 1) == class;
-        (if is_own { cell } else { self.cells[template as usize + class] }) >> Self::CHECK_BITS
+        Row { automaton: self, own: own as usize, template: template as usize }
     }
 
     #[inline(always)]
@@ -33,12 +35,31 @@ impl Automaton<'_> {
     }
 
     /// The winning rule of an accepting state.
+    #[inline]
     pub(crate) fn rule(&self, state: u32) -> u32 {
         (self.states[state as usize][2] >> 1) - 1
     }
 
     pub(crate) fn leads_nowhere(&self, state: u32) -> bool {
         self.states[state as usize][2] & 1 == 1
+    }
+}
+
+/// The transitions of one state.
+pub(crate) struct Row<'tables> {
+    automaton: &'tables Automaton<'tables>,
+    own: usize,
+    template: usize,
+}
+
+impl Row<'_> {
+    #[inline(always)]
+    pub(crate) fn step(&self, byte: u8) -> u32 {
+        let Automaton { classes, cells, .. } = self.automaton;
+        let class = classes[byte as usize] as usize;
+        let (own, template) = (cells[self.own + class], cells[self.template + class]);
+        let is_own = own as usize & ((1 << Automaton::CHECK_BITS) - 1) == class;
+        core::hint::select_unpredictable(is_own, own, template) >> Automaton::CHECK_BITS
     }
 }
 
@@ -85,6 +106,7 @@ pub struct ScanTables<'tables> {
 }
 
 impl ScanTables<'_> {
+    #[inline]
     pub(crate) fn lexeme_length(&self, rule: u32, matched: &[u8]) -> usize {
         match self.trailing.binary_search_by_key(&rule, |entry| entry.0) {
             Ok(index) => self.trailing[index].1.head_length(matched),

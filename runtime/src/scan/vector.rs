@@ -42,6 +42,20 @@ pub fn skip_run<const N: usize>(
     skip_bytewise(window, at, ranges, inside)
 }
 
+/// Like [`skip_run`], for a run that is likely to be empty. The processor goes on past one
+/// foreseen branch at once, but has to wait for the result of a vector.
+#[inline(always)]
+pub fn skip_rare_run<const N: usize>(
+    window: &[u8],
+    at: usize,
+    ranges: &[ByteRange; N],
+    inside: bool,
+) -> usize {
+    let Some(&byte) = window.get(at) else { return at };
+    let is_in = ranges.iter().fold(false, |is_in, range| is_in | range.contains(byte));
+    if is_in == inside { skip_run(window, at + 1, ranges, inside) } else { at }
+}
+
 /// The 16 bytes from `at` on, if the window has them. It takes one comparison where slicing takes two.
 #[inline(always)]
 #[allow(unsafe_code)]
@@ -75,6 +89,26 @@ fn skip_bytewise(window: &[u8], at: usize, ranges: &[ByteRange], inside: bool) -
 mod native {
     use core::arch::x86_64::*;
 
+    /// Each byte, sixteen times.
+    static SPLATS: [u128; 256] = {
+        let mut splats = [0; 256];
+        let mut byte = 0;
+        while byte < 256 {
+            splats[byte] = byte as u128 * (u128::MAX / 255);
+            byte += 1;
+        }
+        splats
+    };
+
+    /// The read is volatile so that it stays where it is used. LLVM would otherwise load the
+    /// constants of all runs before every token.
+    #[inline(always)]
+    fn splat(byte: u8) -> __m128i {
+        const { assert!(align_of::<u128>() == align_of::<__m128i>()) };
+        // SAFETY: the two types have one size and alignment, and any bits are valid in both.
+        unsafe { (&raw const SPLATS[byte as usize]).cast::<__m128i>().read_volatile() }
+    }
+
     #[inline(always)]
     pub(super) fn run_length<const N: usize>(
         chunk: &[u8; 16],
@@ -87,17 +121,18 @@ mod native {
             let bytes = _mm_loadu_si128(chunk.as_ptr().cast());
             let mut found = _mm_setzero_si128();
             for range in ranges {
-                let folded = _mm_or_si128(bytes, _mm_set1_epi8(range.fold as i8));
+                let folded =
+                    if range.fold == 0 { bytes } else { _mm_or_si128(bytes, splat(range.fold)) };
                 let is_in = if range.low == range.high {
-                    _mm_cmpeq_epi8(folded, _mm_set1_epi8(range.low as i8))
+                    _mm_cmpeq_epi8(folded, splat(range.low))
                 } else {
                     // SSE2 compares only signed bytes, so the range is moved to their top.
-                    let shift = _mm_set1_epi8(127_u8.wrapping_sub(range.high) as i8);
+                    let shift = splat(127_u8.wrapping_sub(range.high));
                     let below = 126 - i32::from(range.high - range.low);
                     if below < -128 {
                         _mm_set1_epi8(-1)
                     } else {
-                        _mm_cmpgt_epi8(_mm_add_epi8(folded, shift), _mm_set1_epi8(below as i8))
+                        _mm_cmpgt_epi8(_mm_add_epi8(folded, shift), splat(below as u8))
                     }
                 };
                 found = _mm_or_si128(found, is_in);
