@@ -13,7 +13,7 @@ use crate::plan::nesting::Jump;
 use crate::plan::runs::{ByteSet, Run};
 use crate::plan::{Plan, Roles};
 
-/// rustc's stack overflows at several times this many braces.
+/// rustc recurses on nested blocks, and so does [`Writer`].
 const DEEPEST: usize = 200;
 
 const HEAD: &str = "\
@@ -43,7 +43,7 @@ pub(super) fn items(plan: &Plan, analysis: &Analysis, roles: &Roles) -> Option<S
         plan,
         acceptor: Acceptor::new(analysis, roles),
         code: Code { text: HEAD.to_owned(), depth: 2 },
-        run_tables: IndexSet::new(),
+        sets: IndexSet::new(),
     };
     writer.tree(NodeId::ROOT)?;
 
@@ -52,8 +52,8 @@ pub(super) fn items(plan: &Plan, analysis: &Analysis, roles: &Roles) -> Option<S
     if tests(Test::WideClass) {
         statics::array(&mut text, "WIDE", "u16", plan.wide_trie.iter());
     }
-    for (index, set) in writer.run_tables.iter().enumerate() {
-        statics::array(&mut text, &format!("RUN_{index}"), "bool", set.iter());
+    for (index, set) in writer.sets.iter().enumerate() {
+        statics::array(&mut text, &format!("SET_{index}"), "bool", set.iter());
     }
     let hosts = plan.keywords.hosts.iter().filter(|(host, _)| tests(Test::Keyword(**host)));
     for &index in hosts.flat_map(|(_, uses)| uses.keys()).collect::<IndexSet<_>>() {
@@ -66,10 +66,10 @@ struct Writer<'a> {
     plan: &'a Plan,
     acceptor: Acceptor<'a>,
     code: Code,
-    run_tables: IndexSet<&'a ByteSet>,
+    sets: IndexSet<ByteSet>,
 }
 
-impl<'a> Writer<'a> {
+impl Writer<'_> {
     /// Writes a node and all that it dominates.
     fn tree(&mut self, first: NodeId) -> Option<()> {
         let depth = self.code.depth;
@@ -148,7 +148,7 @@ impl<'a> Writer<'a> {
             return Some(largest);
         }
         self.code.open(format!("match {subject}"));
-        for (arm, pattern) in node.arms.iter().zip(patterns::of_arms(node)) {
+        for (pattern, arm) in patterns::of_arms(node, &mut self.sets) {
             let statements = self.statements(id, arm);
             match arm.target {
                 Target::Node(to) if nesting.jump(id, to) == Jump::Inline && Some(to) != largest => {
@@ -172,7 +172,7 @@ impl<'a> Writer<'a> {
         successors.any(|node| node.test == Test::WideClass && node.successors().any(|to| to == id))
     }
 
-    fn run(&mut self, run: &'a Run) -> String {
+    fn run(&mut self, run: &Run) -> String {
         match run {
             Run::Ranges { ranges, inside, is_rare } => {
                 let ranges = ranges.iter().map(|range| {
@@ -183,8 +183,8 @@ impl<'a> Writer<'a> {
                 format!("at = yy_rt::{skip}(window, at, &const {{ [{ranges}] }}, {inside});")
             }
             Run::Table(set) => {
-                let index = self.run_tables.insert_full(set).0;
-                format!("at = yy_rt::skip_listed(window, at, &RUN_{index});")
+                let index = self.sets.insert_full(**set).0;
+                format!("at = yy_rt::skip_listed(window, at, &SET_{index});")
             }
         }
     }

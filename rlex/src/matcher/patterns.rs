@@ -2,15 +2,40 @@
 
 use std::fmt::Display;
 
+use indexmap::IndexSet;
+
 use crate::plan::graph::{Arm, Node, Test};
+use crate::plan::runs::ByteSet;
 
 /// rustc tests ranges one after another, but makes a jump table or a bit test of single values.
 const MOST_RANGES: usize = 3;
 
-/// One for each arm of `node`.
-pub(super) fn of_arms(node: &Node) -> Vec<String> {
-    let listed = &node.arms[..node.arms.len() - 1];
-    let uses_ranges = listed.iter().flat_map(stretches).count() <= MOST_RANGES;
+/// With no more arms than this, one with many bytes is looked up in a set. A jump table would be no
+/// quicker, and hundreds of them take LLVM half a minute.
+const FEW_ARMS: usize = 6;
+const MANY_BYTES: usize = 12;
+
+/// The arms of `node` in the order to write them. A pattern may name one of `sets` as `SET_n`.
+pub(super) fn of_arms<'a>(node: &'a Node, sets: &mut IndexSet<ByteSet>) -> Vec<(String, &'a Arm)> {
+    let mut listed: Vec<_> = node.arms.iter().collect();
+    let mut last = Vec::from_iter(listed.pop().map(|arm| ("_".to_owned(), arm)));
+    let has_few_ranges =
+        |arms: &[&Arm]| arms.iter().copied().flat_map(stretches).count() <= MOST_RANGES;
+
+    if node.test == Test::Byte && node.arms.len() <= FEW_ARMS && !has_few_ranges(&listed) {
+        listed.sort_by_key(|arm| arm.values.len());
+        // With the bytes of the arms before it, many states have the same set.
+        let mut set = [false; 256];
+        listed.iter().flat_map(|arm| &arm.values).for_each(|&byte| set[byte] = true);
+        if let Some(arm) = listed.pop_if(|arm| arm.values.len() >= MANY_BYTES) {
+            last.insert(
+                0,
+                (format!("byte if SET_{}[byte as usize]", sets.insert_full(set).0), arm),
+            );
+        }
+    }
+
+    let uses_ranges = has_few_ranges(&listed);
     let value = |value: usize| match value as u8 {
         byte @ b' '..=b'~' if node.test == Test::Byte => format!("b'{}'", byte.escape_ascii()),
         _ => value.to_string(),
@@ -19,7 +44,7 @@ pub(super) fn of_arms(node: &Node) -> Vec<String> {
         [low, _, .., high] if uses_ranges => format!("{}..={}", value(low), value(high)),
         _ => any_of(values.iter().copied().map(value)),
     };
-    listed.iter().map(|arm| any_of(stretches(arm).map(stretch))).chain(["_".to_owned()]).collect()
+    listed.into_iter().map(|arm| (any_of(stretches(arm).map(stretch)), arm)).chain(last).collect()
 }
 
 pub(super) fn any_of(values: impl IntoIterator<Item = impl Display>) -> String {

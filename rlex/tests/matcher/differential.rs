@@ -56,7 +56,15 @@ fn direct_code_and_tables_agree_with_the_automaton() {
     program +=
         &format!("fn main() {{\nlet mut tally = Tally::default();\n{calls}tally.check();\n}}\n");
 
-    for feature in ["KEYWORDS_1", "LongKeyword {", "entry = 1", "at = mark", "&WIDE", "&RUN_0"] {
+    for feature in [
+        "KEYWORDS_1",
+        "LongKeyword {",
+        "entry = 1",
+        "at = mark",
+        "&WIDE",
+        "skip_listed(window, at, &",
+        "if SET_",
+    ] {
         assert!(program.contains(feature), "no scanner has `{feature}`");
     }
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("matcher");
