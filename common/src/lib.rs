@@ -5,5 +5,6 @@ pub mod declarations;
 pub mod diagnostic;
 pub mod generated;
 pub mod id;
+pub mod module;
 pub mod source;
 pub mod suggest;

@@ -5,6 +5,8 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod dfa;
 #[doc(hidden)]
+pub mod emit;
+#[doc(hidden)]
 pub mod lint;
 #[doc(hidden)]
 pub mod matcher;

@@ -7,5 +7,12 @@ pub use alloc::boxed::Box;
 pub use alloc::vec::Vec;
 
 pub use crate::error::{Cause, Fault};
+pub use crate::error::{ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind};
 pub use crate::parse::*;
+pub use crate::place::Span;
 pub use crate::scan::*;
+
+// The user's code shares a module with generated code, and may have its own `Result` or `None`.
+pub use alloc::string::ToString;
+pub use core::option::Option::{self, None, Some};
+pub use core::result::Result::{self, Err, Ok};

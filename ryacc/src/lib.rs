@@ -5,6 +5,8 @@ pub mod analysis;
 #[doc(hidden)]
 pub mod automaton;
 #[doc(hidden)]
+pub mod emit;
+#[doc(hidden)]
 pub mod encode;
 #[doc(hidden)]
 pub mod grammar;

@@ -1,3 +1,8 @@
 //! The user's code inside a `.l` or `.y` file.
 
+pub mod flow;
+pub mod foreign;
+pub mod items;
+pub mod snippet;
+pub mod syntax;
 pub mod tokens;

@@ -105,8 +105,12 @@ pub fn pop<T>(values: &mut Vec<T>) -> T {
     }
 }
 
-/// The index of the value that has `above` values over it.
+/// The values that have so many others over them.
 #[inline(always)]
-pub fn below<T>(values: &[T], above: usize) -> usize {
-    values.len() - 1 - above
+pub fn borrow<T, const N: usize>(values: &mut [T], depths: [usize; N]) -> [&mut T; N] {
+    let top = values.len() - 1;
+    match values.get_disjoint_mut(depths.map(|depth| top - depth)) {
+        Ok(borrowed) => borrowed,
+        Err(_) => unreachable!("each symbol has a value of its own"),
+    }
 }

@@ -11,7 +11,7 @@ mod tokens;
 
 pub use context::{Context, Stop};
 pub use engine::{Engine, Outcome};
-pub use grammar::{Actions, Event, Features, below, pop};
+pub use grammar::{Actions, Event, Features, borrow, pop};
 pub use items::{ErrorItem, Plain, TokenItem};
 pub use tables::{Layout, Move, ParseTables, Shape, Step};
 pub use tokens::{Fetched, Iterated, Scanning, Scans, Tokens};

@@ -8,30 +8,11 @@ use crate::error::{Fault, ScanErrorKind};
 /// A token, the end of the input, or an error.
 pub type Scanned<Token> = Result<Option<Token>, Fault>;
 
-/// What an action may return under `%scanner`, besides a `Token`: a character, or a token's text.
-pub trait Spelling {
-    fn spelled<R>(self, with: impl FnOnce(&[u8]) -> R) -> R;
-}
-
-impl Spelling for char {
-    #[inline(always)]
-    fn spelled<R>(self, with: impl FnOnce(&[u8]) -> R) -> R {
-        with(self.encode_utf8(&mut [0; 4]).as_bytes())
-    }
-}
-
-impl Spelling for u8 {
-    #[inline(always)]
-    fn spelled<R>(self, with: impl FnOnce(&[u8]) -> R) -> R {
-        with(&[self])
-    }
-}
-
-impl<T: AsRef<[u8]> + ?Sized> Spelling for &T {
-    #[inline(always)]
-    fn spelled<R>(self, with: impl FnOnce(&[u8]) -> R) -> R {
-        with(self.as_ref())
-    }
+/// How a `%helper` has asked the action that called it to end.
+#[derive(Clone, Copy, Debug)]
+pub enum Leave {
+    Terminate,
+    Reject,
 }
 
 /// Watches for a scanner that goes round in a circle.
@@ -143,4 +124,23 @@ pub fn finish_main<E: std::error::Error>(errors: &[E]) -> std::process::ExitCode
         status = std::process::ExitCode::FAILURE;
     }
     status
+}
+
+/// All of standard input, for the `main` of a program whose tokens borrow from it.
+#[cfg(feature = "std")]
+pub fn read_standard_input<T: Text + ?Sized>() -> std::io::Result<T::Owned> {
+    let mut bytes = alloc::vec::Vec::new();
+    std::io::Read::read_to_end(&mut std::io::stdin(), &mut bytes)?;
+    let mut text = T::empty().to_owned();
+    let mut valid = 0;
+    while valid < bytes.len() {
+        match T::append(&mut text, &bytes[valid..]).length {
+            0 => {
+                let position = crate::place::Position::START.after(&bytes[..valid]);
+                return Err(std::io::Error::other(alloc::format!("{position}: invalid UTF-8")));
+            }
+            length => valid += length,
+        }
+    }
+    Ok(text)
 }

@@ -6,6 +6,7 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::actions::Leave;
 use super::buffer::Buffer;
 use super::text::{Text, Unput};
 use crate::error::{Fault, ScanErrorKind};
@@ -25,6 +26,7 @@ pub struct Cursor {
     /// What `unput` gave, the byte to be read next last.
     pub(crate) pushed_back: Vec<u8>,
     pub(crate) fault: Option<Fault>,
+    pub leaving: Option<Leave>,
 }
 
 impl Cursor {
@@ -38,6 +40,7 @@ impl Cursor {
             keeps_lexeme: false,
             pushed_back: Vec::new(),
             fault: None,
+            leaving: None,
         }
     }
 

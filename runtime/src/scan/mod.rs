@@ -18,9 +18,9 @@ mod tables;
 mod text;
 mod vector;
 
+pub use actions::{Leave, Scanned};
 #[cfg(feature = "std")]
-pub use actions::finish_main;
-pub use actions::{Scanned, Spelling};
+pub use actions::{finish_main, read_standard_input};
 pub use cursor::Cursor;
 pub use keywords::{Keyword, KeywordHash, Keywords, LongKeyword, keyword_words};
 pub use output::{Sink, StandardOutput, Write};

@@ -1,0 +1,116 @@
+//! What the generators need to know of the Rust items in a file: `main`, and the hooks.
+
+use std::collections::BTreeSet;
+
+use syn::{ImplItem, Item, Signature};
+
+use super::snippet::Snippet;
+use super::syntax::{self, Places};
+use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::module::Layout;
+use crate::source::{Source, Span};
+
+const YYWRAP: &str = "fn yywrap(&mut self) -> Option<Box<dyn std::io::Read>>";
+const YYERROR: &str = "fn yyerror(&mut self, error: &ParseError)";
+
+/// The items of one module, which a grammar shares with its scanner.
+#[derive(Clone, Debug, Default)]
+pub struct Items {
+    pub has_main: bool,
+    pub has_yyerror: bool,
+    pub has_yywrap: bool,
+    /// Every function and method, by name.
+    pub functions: Vec<String>,
+    /// Every word, as any may be the name of something that actions use.
+    pub words: BTreeSet<String>,
+    pub has_glob_import: bool,
+    /// The `use` lines so far, without blanks.
+    imports: Vec<String>,
+}
+
+impl Items {
+    /// Learns from the items in `code`, and lays them out.
+    pub fn read(&mut self, code: Span, layout: &mut Layout<'_>, diagnostics: &mut Diagnostics) {
+        let source = layout.source;
+        let mut snippet = Snippet::new(source, code);
+        let names = (0..snippet.tokens.len()).filter(|&index| snippet.before(index, 1) == "fn");
+        self.functions.extend(names.map(|index| snippet.text(index).to_owned()));
+        self.words.extend((0..snippet.tokens.len()).map(|index| snippet.text(index).to_owned()));
+        let parsed = match syntax::items(&snippet) {
+            Ok(parsed) => parsed,
+            Err(fault) => return diagnostics.push(*fault),
+        };
+        for item in &parsed.tree.items {
+            let mut function = |signature: &Signature, is_method_of_fields| {
+                let fault = self.function(source, parsed.places, signature, is_method_of_fields);
+                diagnostics.extend(fault);
+            };
+            match item {
+                Item::Fn(free) => {
+                    function(&free.sig, false);
+                    self.has_main |= free.sig.ident == "main";
+                }
+                Item::Impl(block) => {
+                    let of_fields = block.trait_.is_none() && is_fields(&block.self_ty);
+                    for member in &block.items {
+                        if let ImplItem::Fn(method) = member {
+                            function(&method.sig, of_fields);
+                        }
+                    }
+                }
+                // Both files of a pair naturally import what they use, and Rust refuses a repeat.
+                Item::Use(import) => {
+                    let span = parsed.places.of(import);
+                    let text: String = source.slice(span).split_whitespace().collect();
+                    self.has_glob_import |= text.contains('*');
+                    match self.imports.contains(&text) {
+                        true => snippet.replace(span, ""),
+                        false => self.imports.push(text),
+                    }
+                }
+                _ => {}
+            }
+        }
+        layout.item("", &snippet, "");
+    }
+
+    fn function(
+        &mut self,
+        source: &Source,
+        places: Places,
+        signature: &Signature,
+        is_method_of_fields: bool,
+    ) -> Option<Diagnostic> {
+        let text = |span: Span| source.slice(span);
+        let output = match &signature.output {
+            syn::ReturnType::Default => "",
+            syn::ReturnType::Type(_, ty) => text(places.of(ty)),
+        };
+        let inputs: Vec<&str> =
+            signature.inputs.iter().map(|input| text(places.of(input))).collect();
+        let borrows_self = signature.receiver().is_some() && inputs[0].starts_with('&');
+        let (wanted, fits) = if signature.ident == "yywrap" {
+            self.has_yywrap = true;
+            (YYWRAP, inputs.len() == 1 && output.contains("Option") && output.contains("Box"))
+        } else if signature.ident == "yyerror" {
+            self.has_yyerror = true;
+            let takes_error = |input: &str| input.contains('&') && input.ends_with("ParseError");
+            (YYERROR, inputs.len() == 2 && takes_error(inputs[1]) && matches!(output, "" | "()"))
+        } else {
+            return None;
+        };
+        let problem = match (is_method_of_fields, borrows_self && fits) {
+            (true, true) => return None,
+            (true, false) => "has the wrong shape",
+            (false, _) => "is outside `impl Fields`, where it would never be called",
+        };
+        let message = format!("this `{}` {problem}", signature.ident);
+        let help = format!("write `impl Fields {{ {wanted} {{ ... }} }}`, or remove it");
+        Some(Diagnostic::error(places.of(&signature.ident), message).help(help))
+    }
+}
+
+fn is_fields(ty: &syn::Type) -> bool {
+    let syn::Type::Path(path) = ty else { return false };
+    path.path.segments.last().is_some_and(|last| last.ident == "Fields")
+}

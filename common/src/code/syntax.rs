@@ -1,0 +1,95 @@
+//! Reads a snippet as Rust, with `syn`.
+
+use syn::parse::Parser;
+use syn::spanned::Spanned;
+
+use super::snippet::Snippet;
+use super::tokens::Kind;
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+
+/// `syn` recurses on brackets, and this depth fits the smallest usual stack in a debug build.
+const DEEPEST_BRACKETS: usize = 64;
+
+/// Turns `syn`'s places into places in the file.
+#[derive(Clone, Copy, Debug)]
+pub struct Places {
+    snippet: Span,
+}
+
+impl Places {
+    pub fn of(self, node: &impl Spanned) -> Span {
+        let range = node.span().byte_range();
+        let in_file = |offset: usize| (self.snippet.start + offset).min(self.snippet.end);
+        Span::new(in_file(range.start), in_file(range.end))
+    }
+}
+
+pub struct Parsed<Tree> {
+    pub tree: Tree,
+    pub places: Places,
+}
+
+/// `stand_ins` are what is ours and not Rust, such as `$1`; each is read as a plain name.
+pub fn statements(
+    snippet: &Snippet<'_>,
+    stand_ins: &[Span],
+) -> Result<Parsed<Vec<syn::Stmt>>, Box<Diagnostic>> {
+    parse(snippet, stand_ins, syn::Block::parse_within)
+}
+
+pub fn items(snippet: &Snippet<'_>) -> Result<Parsed<syn::File>, Box<Diagnostic>> {
+    parse(snippet, &[], <syn::File as syn::parse::Parse>::parse)
+}
+
+fn parse<Tree>(
+    snippet: &Snippet<'_>,
+    stand_ins: &[Span],
+    parser: impl Parser<Output = Tree>,
+) -> Result<Parsed<Tree>, Box<Diagnostic>> {
+    check_brackets(snippet)?;
+    let (source, mut text, mut copied) = (snippet.source, String::new(), snippet.span.start);
+    for stand_in in stand_ins {
+        text += source.slice(Span::new(copied, stand_in.start));
+        text += &"y".repeat(stand_in.end - stand_in.start);
+        copied = stand_in.end;
+    }
+    text += source.slice(Span::new(copied, snippet.span.end));
+    let places = Places { snippet: snippet.span };
+    let fault = |error: syn::Error| {
+        let place = Some(places.of(&error.span())).filter(|place| place.end > snippet.span.start);
+        let place = place.unwrap_or(Span::at(snippet.span.end));
+        let fault = Diagnostic::error(place, format!("this is not valid Rust: {error}"));
+        Box::new(fault.help("mend the code here; actions and the code around them are Rust"))
+    };
+    parser.parse_str(&text).map(|tree| Parsed { tree, places }).map_err(fault)
+}
+
+/// Finds what `syn` would report without a place, or not survive.
+fn check_brackets(snippet: &Snippet<'_>) -> Result<(), Box<Diagnostic>> {
+    let fault =
+        |span, message: &str, help| Err(Box::new(Diagnostic::error(span, message).help(help)));
+    let mut open = Vec::new();
+    for token in &snippet.tokens {
+        match token.kind {
+            Kind::Punct('(' | '[' | '{') if open.len() == DEEPEST_BRACKETS => {
+                let message = format!("brackets in this code nest over {DEEPEST_BRACKETS} deep");
+                return fault(token.span, &message, "move part of it into a function");
+            }
+            Kind::Punct('(') => open.push((')', token.span)),
+            Kind::Punct('[') => open.push((']', token.span)),
+            Kind::Punct('{') => open.push(('}', token.span)),
+            Kind::Punct(closer @ (')' | ']' | '}')) => match open.pop() {
+                Some((wanted, _)) if wanted == closer => {}
+                Some((_, span)) => return fault(span, "this bracket is never closed", "close it"),
+                None => return fault(token.span, "this bracket closes nothing", "remove it"),
+            },
+            Kind::Punct('“' | '”' | '‘' | '’') => {
+                let help = "type a plain `\"` or `'`; this one may come from a slide or a PDF";
+                return fault(token.span, "a typographic quote in code", help);
+            }
+            _ => {}
+        }
+    }
+    open.pop().map_or(Ok(()), |(_, span)| fault(span, "this bracket is never closed", "close it"))
+}

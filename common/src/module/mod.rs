@@ -1,0 +1,43 @@
+//! The parts of a generated module that scanners and parsers have alike.
+
+mod fields;
+mod layout;
+mod lifetimes;
+mod names;
+
+use askama::Template;
+pub use fields::Fields;
+pub use layout::Layout;
+pub use lifetimes::{Lifetimes, TypeName};
+pub use names::rust_name;
+
+use crate::generated::Target;
+
+/// For items that are all ours. Nobody can mend a lint in them.
+pub const ALLOW_ALL: &str = "#[allow(unused, non_camel_case_types, private_interfaces, private_bounds, \
+    missing_docs, missing_debug_implementations, unreachable_pub, unused_qualifications, \
+    clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
+
+/// For functions that hold actions: only the lints that our rewriting can set off.
+pub const ALLOW_IN_ACTIONS: &str = "#[allow(unreachable_code, unused_labels, unused_parens, \
+    unused_braces, redundant_semicolons, dead_code, clippy::style, clippy::complexity, \
+    clippy::pedantic, clippy::nursery, clippy::never_loop, clippy::possible_missing_else, \
+    clippy::suspicious_else_formatting, unknown_lints)]";
+
+/// Renders one of our templates, which only fail where a `Display` does.
+pub fn render(template: &impl Template) -> String {
+    template.render().expect("templates hold only strings and numbers") + "\n"
+}
+
+#[derive(Template)]
+#[template(path = "runtime.rs.jinja", escape = "none")]
+struct RuntimeTemplate {
+    bundled: Option<String>,
+    public_types: &'static str,
+}
+
+/// Brings the runtime into scope as `yy_rt`, and exports `public_types` from it.
+pub fn runtime_items(target: Target, public_types: &'static str) -> String {
+    let bundled = target.standalone.then(yy_runtime::bundle::source);
+    render(&RuntimeTemplate { bundled, public_types })
+}

@@ -1,0 +1,189 @@
+//! Lays out the scanning method, whose `match` holds the actions, and the helpers.
+
+use std::collections::BTreeMap;
+
+use yy_common::code::flow::Flow;
+use yy_common::code::snippet::Snippet;
+use yy_common::code::syntax;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::module::Layout;
+use yy_common::source::Span;
+
+use super::words::{self, Place, Scope};
+use super::{ConditionNames, returns};
+use crate::matcher::Roles;
+use crate::spec::{Action, RuleId};
+
+/// Gives the rules that direct code can carry out without coming back to the `match`.
+pub(super) fn lay_out(
+    scope: &Scope<'_>,
+    layout: &mut Layout<'_>,
+    diagnostics: &mut Diagnostics,
+) -> Roles {
+    let spec = scope.spec;
+    let nothing_at = |offset| Snippet::new(scope.source, Span::at(offset));
+    spec.helpers.iter().for_each(|&code| helper(scope, code, layout, diagnostics));
+    if let Some(code) = spec.before_action {
+        before_action(scope, code, layout, diagnostics);
+    }
+
+    let signature = format!(
+        "#[inline] fn yy_lex(&mut self, {}) -> yy_rt::Scanned<{}> {{",
+        parameter(scope),
+        scope.state.token
+    );
+    layout.method(&signature, &nothing_at(spec.rules_marker.start), "");
+    for &code in &spec.head_code {
+        let (preparation, code) = action(scope, code, Place::NoMatch, diagnostics);
+        layout.method(&preparation, &code, "");
+    }
+    let head_end = spec.head_code.last().map_or(spec.rules_marker.end, |code| code.end);
+    layout.method(&loop_head(scope), &nothing_at(head_end), "");
+
+    let mut sharing: BTreeMap<RuleId, Vec<RuleId>> = BTreeMap::new();
+    spec.rules
+        .iter()
+        .for_each(|rule| sharing.entry(spec.action_owner(rule.id)).or_default().push(rule.id));
+    let mut roles = Roles { unmatched_is_error: !scope.usage.echoes_unmatched, ..Roles::default() };
+    let mut last_end = head_end;
+    for (owner, rules) in sharing {
+        let Some(Action::Code(code)) = spec.rule(owner).map(|rule| rule.action) else {
+            roles.skipped.extend(rules);
+            continue;
+        };
+        let is_eof = |rule: &RuleId| spec.rule(*rule).is_some_and(|rule| rule.is_eof);
+        let place = if rules.iter().all(is_eof) { Place::NoMatch } else { Place::Rule };
+        let (preparation, code) = action(scope, code, place, diagnostics);
+        let mut words = (0..code.tokens.len())
+            .map(|index| code.text(index))
+            .filter(|word| !"{}();".contains(word));
+        match (words.next(), words.next()) {
+            (None, _) => roles.skipped.extend(&rules),
+            (Some("ECHO"), None) => roles.echoed.extend(&rules),
+            _ => {}
+        }
+        let numbers: Vec<String> = rules.iter().map(RuleId::to_string).collect();
+        layout.method(&format!("{} => {{ {preparation}", numbers.join(" | ")), &code, "; }");
+        last_end = code.span.end;
+    }
+    layout.method(&loop_tail(scope), &nothing_at(last_end), "");
+
+    if scope.usage.echoes_unmatched {
+        roles.echoed.insert(RuleId::DEFAULT);
+    }
+    if spec.before_action.is_some() || spec.options.debug {
+        // Something sees every single match.
+        roles.skipped.clear();
+        roles.echoed.clear();
+    }
+    roles
+}
+
+fn parameter(scope: &Scope<'_>) -> String {
+    format!("yy_scan: &mut {}", scope.state.ty("impl yy_rt::Refill", "impl yy_rt::Sink"))
+}
+
+fn loop_head(scope: &Scope<'_>) -> String {
+    let mut head = String::from("'yy_token: loop { ");
+    if scope.usage.emits {
+        head += "if let yy_rt::Some(yy_last) = yy_scan.emitted.pop_back() { return yy_last; } ";
+    }
+    head += "let yy_window = yy_scan.cursor.direct_window(yy_scan.buffer.bytes()); \
+        #[allow(unused_mut)] let mut yy_rule = match yy_matcher::direct(yy_window, &mut yy_scan.cursor, yy_scan.conditions.current()) { \
+        yy_rt::Some(yy_rule) => yy_rule, \
+        yy_rt::None => match self.yy_scan_by_tables(yy_scan)? { \
+        yy_rt::Some(yy_rule) => yy_rule, yy_rt::None => return yy_rt::Ok(yy_rt::None) } }; \
+        'yy_rule: loop { ";
+    if scope.spec.options.debug {
+        head += "yy_scan.output.release(); yy_trace(yy_rule, yy_scan.conditions.current(), &yy_scan.buffer.bytes()[yy_scan.cursor.lexeme()]); ";
+    }
+    if scope.spec.before_action.is_some() {
+        let leave = if scope.usage.helpers_leave {
+            scope.leave_if_asked(Place::Rule)
+        } else {
+            String::new()
+        };
+        head +=
+            &format!("if !yy_is_end_rule(yy_rule) {{ self.yy_before_action(yy_scan)?; {leave} }} ");
+    }
+    head + "match yy_rule {"
+}
+
+fn loop_tail(scope: &Scope<'_>) -> String {
+    let unmatched = match scope.usage.echoes_unmatched {
+        true => words::echo(true),
+        false => "return yy_rt::Err(yy_rt::Fault::unmatched())".to_owned(),
+    };
+    let has_end_rules = scope.spec.rules.iter().any(|rule| rule.is_eof);
+    let end = if has_end_rules {
+        "if yy_is_end_rule(yy_rule) { yy_scan.end_action_gave_nothing(); }"
+    } else {
+        ""
+    };
+    format!("0 => {unmatched}, _ => {{}} }} break; }} {end} }} }}")
+}
+
+fn read<'a>(scope: &Scope<'a>, span: Span, diagnostics: &mut Diagnostics) -> (Snippet<'a>, Flow) {
+    let code = Snippet::new(scope.source, span);
+    let parsed = syntax::statements(&code, &ConditionNames::bare_begins(&code));
+    let flow = parsed.map(|parsed| Flow::of(&parsed)).map_err(|fault| diagnostics.push(*fault));
+    (code, flow.unwrap_or_default())
+}
+
+fn action<'a>(
+    scope: &Scope<'a>,
+    span: Span,
+    place: Place,
+    diagnostics: &mut Diagnostics,
+) -> (String, Snippet<'a>) {
+    let (mut code, flow) = read(scope, span, diagnostics);
+    returns::rewrite_returns(scope, &mut code, &flow, diagnostics);
+    returns::rewrite_emitted(scope, &mut code, &flow, diagnostics);
+    // As in C, both end the action.
+    flow.jumps.iter().for_each(|&jump| code.replace(jump, "break 'yy_rule"));
+    (words::rewrite(scope, &mut code, place, diagnostics), code)
+}
+
+fn helper(scope: &Scope<'_>, span: Span, layout: &mut Layout<'_>, diagnostics: &mut Diagnostics) {
+    let (mut code, flow) = read(scope, span, diagnostics);
+    let find =
+        |from: usize, text| (from..code.tokens.len()).find(|&index| code.text(index) == text);
+    let receiver = find(0, "self");
+    let open = receiver.and_then(|receiver| (0..receiver).rfind(|&index| code.text(index) == "("));
+    let parameters = open.and_then(|open| code.brackets(open));
+    let body = parameters.and_then(|parameters| find(parameters.close, "{"));
+    let (Some(parameters), Some(body)) = (parameters, body.filter(|_| find(0, "{") > receiver))
+    else {
+        let fault = Diagnostic::error(
+            Span::at(code.span.start),
+            "a `%helper` is a method, and takes `self`",
+        );
+        return diagnostics.push(fault.help("write `%helper fn name(&mut self) { ... }`"));
+    };
+    returns::rewrite_emitted(scope, &mut code, &flow, diagnostics);
+    let preparation = words::rewrite(scope, &mut code, Place::Helper, diagnostics);
+    code.append_argument(parameters, &format!("#[allow(unused_variables)] {}", parameter(scope)));
+    code.replace_token(body, format!("{{ {preparation}"));
+    layout.method("", &code, "");
+}
+
+fn before_action(
+    scope: &Scope<'_>,
+    span: Span,
+    layout: &mut Layout<'_>,
+    diagnostics: &mut Diagnostics,
+) {
+    let (mut code, flow) = read(scope, span, diagnostics);
+    for found in &flow.returns {
+        let fault = Diagnostic::error(found.keyword, "`%before-action` cannot `return`");
+        diagnostics
+            .push(fault.help("use `yyemit(token)` to hand over a token before the action's own"));
+    }
+    returns::rewrite_emitted(scope, &mut code, &flow, diagnostics);
+    let preparation = words::rewrite(scope, &mut code, Place::BeforeAction, diagnostics);
+    let head = format!(
+        "#[inline] fn yy_before_action(&mut self, #[allow(unused_variables)] {}) -> yy_rt::Result<(), yy_rt::Fault> {{ {preparation}",
+        parameter(scope)
+    );
+    layout.method(&head, &code, "; yy_rt::Ok(()) }");
+}

@@ -1,0 +1,107 @@
+//! Our own items of a scanner: `Lexer`, `Condition`, and the way to the tables.
+
+use askama::Template;
+use yy_common::module::{self, Lifetimes, TypeName};
+
+use super::Host;
+use super::usage::Usage;
+use super::words::Scope;
+use crate::spec::{RuleId, Spec};
+
+/// How generated code names and makes the runtime's `Scanner`.
+pub struct State {
+    /// `str` or `[u8]`.
+    pub text: &'static str,
+    pub token: TypeName,
+    /// Whether spans always point into the first input.
+    pub keeps_input: bool,
+    is_chained: bool,
+    token_limit: usize,
+    prints: bool,
+}
+
+impl State {
+    pub(super) fn new(spec: &Spec, host: &Host<'_>, usage: &Usage) -> Self {
+        Self {
+            text: if spec.options.bytes { "[u8]" } else { "str" },
+            token: host.token.cloned().unwrap_or_else(TypeName::unit),
+            keeps_input: !usage.changes_input(),
+            is_chained: usage.wraps || usage.includes,
+            token_limit: spec.options.token_limit,
+            prints: usage.prints,
+        }
+    }
+
+    pub fn ty(&self, reader: &str, writer: &str) -> String {
+        let reader =
+            if self.is_chained { format!("yy_rt::Chained<{reader}>") } else { reader.to_owned() };
+        format!("yy_rt::Scanner<'input, {}, {}, {reader}, {writer}>", self.text, self.token)
+    }
+
+    /// The expression that makes one over the variable `text`.
+    pub fn over_text(&self) -> String {
+        let scanner = format!("yy_rt::Scanner::over(text, {})", self.reader("yy_rt::NoReader"));
+        match self.is_chained {
+            true => format!(
+                "{{ let mut scanner = {scanner}; scanner.token_limit = {}; scanner }}",
+                self.token_limit
+            ),
+            false => scanner,
+        }
+    }
+
+    /// The expression that makes one from the variable `reader`.
+    pub fn over_reader(&self, host_prints: bool) -> String {
+        let prints = self.prints || host_prints;
+        format!(
+            "yy_rt::Scanner::reading({}, {}, {prints})",
+            self.reader("reader"),
+            self.token_limit
+        )
+    }
+
+    fn reader(&self, reader: &str) -> String {
+        if self.is_chained { format!("yy_rt::Chained::First({reader})") } else { reader.to_owned() }
+    }
+}
+
+struct EndRule {
+    condition: usize,
+    rule: RuleId,
+}
+
+#[derive(Template)]
+#[template(path = "lexer.rs.jinja", escape = "none")]
+struct LexerTemplate<'a> {
+    scope: &'a Scope<'a>,
+    host: &'a Host<'a>,
+    state: &'a State,
+    usage: &'a Usage,
+    matcher: &'a str,
+    fields: TypeName,
+    /// Those of `Lexer`, but for `'input`, which it always takes.
+    others: Lifetimes,
+    end_rules: Vec<EndRule>,
+    /// For `%option debug`, the line of each rule.
+    lines: Vec<usize>,
+}
+
+pub(super) fn items(scope: &Scope<'_>, matcher: &str) -> String {
+    let Scope { host, state, usage, spec, source, .. } = *scope;
+    let fields = host.fields.ty();
+    let used = host.fields.known.used_by([&fields.lifetimes, &state.token.lifetimes]);
+    let with_end_rule = |(condition, found): (usize, &crate::spec::Condition)| {
+        Some(EndRule { condition, rule: found.eof_rule? })
+    };
+    module::render(&LexerTemplate {
+        scope,
+        host,
+        state,
+        usage,
+        matcher,
+        fields,
+        others: used.without(&Lifetimes::input()),
+        end_rules: spec.conditions.iter().enumerate().filter_map(with_end_rule).collect(),
+        lines: spec.rules.iter().map(|rule| source.line(rule.pattern.start)).collect(),
+    })
+}

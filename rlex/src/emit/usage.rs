@@ -1,0 +1,88 @@
+//! Which action words a scanner uses, so that it pays for no others.
+
+use yy_common::code::snippet::Snippet;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::source::{Source, Span};
+
+use super::{Host, item_code};
+use crate::spec::Spec;
+
+pub(super) struct Usage {
+    /// Whether the default rule echoes; otherwise it is an error.
+    pub echoes_unmatched: bool,
+    pub echoes: bool,
+    pub emits: bool,
+    pub unputs: bool,
+    pub includes: bool,
+    pub wraps: bool,
+    /// Whether anything in the file writes to standard output.
+    pub prints: bool,
+    pub helpers: Vec<String>,
+    /// Whether a helper or `%before-action` can end the action that it runs in.
+    pub helpers_leave: bool,
+}
+
+impl Usage {
+    pub fn new(
+        source: &Source,
+        spec: &Spec,
+        host: &Host<'_>,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let snippet = |span| Snippet::new(source, span);
+        let actions: Vec<Snippet<'_>> = spec.action_code().map(snippet).collect();
+        let uses = |word| actions.iter().any(|code| code.uses(word));
+        let helper_name = |code: Snippet<'_>| {
+            let name = (0..code.tokens.len()).find(|&index| code.before(index, 1) == "fn")?;
+            Some(code.text(name).to_owned())
+        };
+        let mut helper_code = spec.helpers.iter().chain(&spec.before_action).copied().map(snippet);
+        let echoes_unmatched = spec.options.default_rule.unwrap_or(host.token.is_none());
+        let usage = Self {
+            echoes_unmatched,
+            echoes: echoes_unmatched || uses("ECHO"),
+            emits: uses("yyemit"),
+            unputs: uses("unput") || uses("yyunput"),
+            includes: uses("yypush_input"),
+            wraps: host.items.has_yywrap,
+            prints: item_code(spec).chain(spec.action_code()).any(|code| {
+                ["print!", "stdout"].iter().any(|word| source.slice(code).contains(word))
+            }),
+            helpers: spec.helpers.iter().copied().map(snippet).filter_map(helper_name).collect(),
+            helpers_leave: helper_code.any(|code| code.uses("REJECT") || code.uses("yyterminate")),
+        };
+        usage.check(source, spec, host, diagnostics);
+        usage
+    }
+
+    /// Whether the text at hand is not always a part of the first input.
+    pub fn changes_input(&self) -> bool {
+        self.unputs || self.includes || self.wraps
+    }
+
+    fn check(&self, source: &Source, spec: &Spec, host: &Host<'_>, diagnostics: &mut Diagnostics) {
+        let changes =
+            [(self.unputs, "unput"), (self.includes, "yypush_input"), (self.wraps, "yywrap")];
+        for (_, word) in changes.into_iter().filter(|&(is_used, _)| is_used && host.lends_input) {
+            let message = format!("`{word}` cannot be used where types borrow from the input");
+            diagnostics.push(
+                Diagnostic::error(place_of(source, spec, word), message)
+                    .note("a type names `'input`, and the text that this brings is no part of the input")
+                    .help("use owned types such as `String` in place of `'input`"),
+            );
+        }
+        if self.wraps && spec.options.yywrap == Some(false) {
+            let message = "`%option noyywrap` keeps this `yywrap` from ever being called";
+            let fault = Diagnostic::error(place_of(source, spec, "yywrap"), message);
+            diagnostics.push(fault.help("remove the option or the function"));
+        }
+    }
+}
+
+/// Where the code first has `word`; the first `%%` if it is in the grammar's code.
+pub(super) fn place_of(source: &Source, spec: &Spec, word: &str) -> Span {
+    let code = item_code(spec).chain(spec.action_code());
+    let tokens = code.flat_map(|span| Snippet::new(source, span).tokens);
+    let places = tokens.map(|token| token.span).filter(|&span| source.slice(span) == word);
+    places.min().unwrap_or(spec.rules_marker)
+}

@@ -1,0 +1,278 @@
+//! One action as a method, and where its rule's value comes from.
+
+use std::collections::BTreeMap;
+
+use rlex::emit::ConditionNames;
+use yy_common::code::flow::{self, Ending, Flow};
+use yy_common::code::snippet::Snippet;
+use yy_common::code::syntax;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::module::Layout;
+use yy_common::source::{Source, Span};
+
+use super::references::{self, Reference, Subject, Visible};
+use super::types::{Types, shown};
+use super::words::{self, Needs};
+use crate::grammar::{Grammar, Rule, RuleId, TypeId};
+use crate::spec::Spec;
+
+/// Types that are `Copy`, so that `$$` can start as `$1` even though the action names `$1`.
+const PLAIN_TYPES: &[&str] = &[
+    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32",
+    "f64", "bool", "char",
+];
+
+#[derive(Clone, Copy)]
+pub(super) struct Scope<'a> {
+    pub source: &'a Source,
+    pub grammar: &'a Grammar,
+    pub types: &'a Types,
+    pub conditions: Option<&'a ConditionNames>,
+}
+
+/// The method of an action.
+pub(super) struct Method {
+    pub name: String,
+    /// By the `n` of `$n`, the values that it takes.
+    pub parameters: BTreeMap<isize, TypeId>,
+    /// How many symbols stand before the action.
+    pub symbols: usize,
+}
+
+pub(super) struct Actions {
+    /// By rule.
+    pub methods: Vec<Option<Method>>,
+    pub initial: Vec<Method>,
+    pub needs: Needs,
+}
+
+pub(super) fn lay_out(
+    scope: &Scope<'_>,
+    spec: &Spec,
+    layout: &mut Layout<'_>,
+    diagnostics: &mut Diagnostics,
+) -> Actions {
+    let grammar = scope.grammar;
+    let mut writer = Writer { scope, layout, diagnostics, needs: Needs::default() };
+    let initial = spec.initial_actions.iter().enumerate();
+    let nothing = Visible { rule: None, symbols: &[] };
+    let initial = initial
+        .map(|(number, &code)| writer.method(format!("yy_initial_{number}"), code, &nothing))
+        .collect();
+    let method = |id: RuleId| {
+        let rule = &grammar[id];
+        if rule.action.is_none() && id != RuleId::ACCEPT {
+            writer.diagnostics.extend(clash(grammar, rule, rule.span));
+        }
+        let symbols =
+            rule.mid_rule.map_or(&rule.rhs[..], |mid| &grammar[mid.host].rhs[..mid.position]);
+        Some(writer.method(
+            format!("yy_action_{id}"),
+            rule.action?,
+            &Visible { rule: Some(rule), symbols },
+        ))
+    };
+    Actions { methods: grammar.rule_ids().map(method).collect(), initial, needs: writer.needs }
+}
+
+/// Where the value of a rule comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    Nothing,
+    /// The action's last expression.
+    Expression,
+    /// `$$`, which the action assigns.
+    Assigned,
+    /// `$$`, which starts as `$1`.
+    Preset,
+    /// `$1`, as the action leaves it.
+    First,
+}
+
+struct Writer<'a, 'source> {
+    scope: &'a Scope<'a>,
+    layout: &'a mut Layout<'source>,
+    diagnostics: &'a mut Diagnostics,
+    needs: Needs,
+}
+
+impl Writer<'_, '_> {
+    fn method(&mut self, name: String, span: Span, visible: &Visible<'_>) -> Method {
+        let (grammar, types) = (self.scope.grammar, self.scope.types);
+        let mut code = Snippet::new(self.scope.source, span);
+        let references = references::find(self.scope, visible, &code, self.diagnostics);
+        let ending = self.read(&code, &references);
+        let result = visible.rule.and_then(|rule| grammar[rule.lhs].ty);
+        let origin = match (visible.rule.filter(|_| result.is_some()), ending) {
+            (Some(rule), Some(ending)) => self.origin(rule, &code, &references, ending),
+            _ => Origin::Nothing,
+        };
+
+        let is_mid_rule = visible.rule.is_some_and(|rule| rule.mid_rule.is_some());
+        let is_borrowed = |number: isize| is_mid_rule || number < 1;
+        let mut parameters = BTreeMap::new();
+        parameters.extend(
+            result.filter(|_| matches!(origin, Origin::Preset | Origin::First)).map(|ty| (1, ty)),
+        );
+        for reference in &references {
+            match (reference.subject, reference.ty) {
+                _ if reference.is_location => words::rewrite_location(
+                    &mut code,
+                    reference,
+                    visible.symbols.len(),
+                    &mut self.needs,
+                ),
+                (Subject::Symbol(number), Some(ty)) => {
+                    if parameters.insert(number, ty).is_some_and(|earlier| earlier != ty) {
+                        let fault = Diagnostic::error(
+                            reference.span,
+                            format!("`${number}` is given two types in this action"),
+                        );
+                        self.diagnostics.push(
+                            fault.help("a symbol has one type; write the same `<...>` each time"),
+                        );
+                    }
+                    self.needs.inherits |= number < 1;
+                    self.needs.spans |= number < 1;
+                    let name = variable(number);
+                    code.replace(
+                        reference.span,
+                        if is_borrowed(number) { format!("(*{name})") } else { name },
+                    );
+                }
+                _ => code.replace(reference.span, "yy_value"),
+            }
+        }
+        words::rewrite(self.scope, &mut code, &mut self.needs, self.diagnostics);
+
+        let parameter = |(&number, &ty): (&isize, &TypeId)| match is_borrowed(number) {
+            true => format!(", {}: &mut {}", variable(number), types.name(Some(ty))),
+            false => {
+                format!(", #[allow(unused_mut)] mut {}: {}", variable(number), types.name(Some(ty)))
+            }
+        };
+        let (list, ty): (String, _) =
+            (parameters.iter().map(parameter).collect(), types.name(result));
+        let declaration = format!("#[allow(unused_mut)] let mut yy_value: {ty}");
+        let (before, value) = match origin {
+            Origin::Nothing => ("let _ =".to_owned(), "()"),
+            Origin::Expression => (format!("let yy_value: {ty} ="), "yy_value"),
+            Origin::Assigned => (format!("{declaration}; let _ ="), "yy_value"),
+            Origin::Preset => {
+                (format!("{declaration} = yy_1; let _ = &yy_value; let _ ="), "yy_value")
+            }
+            Origin::First => ("let _ =".to_owned(), "yy_1"),
+        };
+        let head = format!(
+            "#[inline] fn {name}(&mut self, #[allow(unused_variables)] yy_parse: &mut yy_rt::Context<'_, {}>{list}) \
+             -> yy_rt::Result<{ty}, yy_rt::Stop> {{ {before}",
+            types.start
+        );
+        self.layout.method(&head, &code, &format!("; yy_rt::Ok({value}) }}"));
+        Method { name, parameters, symbols: visible.symbols.len() }
+    }
+
+    /// Gives nothing if the action has a fault that would make its ending misleading.
+    fn read(&mut self, code: &Snippet<'_>, references: &[Reference]) -> Option<Ending> {
+        let mut stand_ins: Vec<Span> = references.iter().map(|reference| reference.span).collect();
+        stand_ins.extend(ConditionNames::bare_begins(code));
+        stand_ins.sort();
+        let parsed = syntax::statements(code, &stand_ins)
+            .map_err(|fault| self.diagnostics.push(*fault))
+            .ok()?;
+        for found in Flow::of(&parsed).returns {
+            self.diagnostics.push(
+                Diagnostic::error(found.keyword, "a grammar's action cannot `return`")
+                    .help("end in the rule's value or assign `$$`; to stop parsing use `YYACCEPT`, `YYABORT` or `?`"),
+            );
+        }
+        let is_resolved =
+            references.iter().all(|reference| reference.is_location || reference.ty.is_some());
+        is_resolved.then(|| flow::ending(&parsed.tree))
+    }
+
+    fn origin(
+        &mut self,
+        rule: &Rule,
+        code: &Snippet<'_>,
+        references: &[Reference],
+        ending: Ending,
+    ) -> Origin {
+        let grammar = self.scope.grammar;
+        let value_of = |subject| {
+            references
+                .iter()
+                .find(|reference| !reference.is_location && reference.subject == subject)
+        };
+        let Some(result) = value_of(Subject::Result) else {
+            if matches!(ending, Ending::Value | Ending::Diverges) {
+                return Origin::Expression;
+            }
+            let hint = "remove the last `;` to make this the rule's value, or assign it to `$$`";
+            match (clash(grammar, rule, code.span), ending) {
+                (Some(fault), Ending::ThrownAway) => self.diagnostics.push(fault.help(hint)),
+                (Some(fault), _) => self.diagnostics.push(fault),
+                (None, Ending::ThrownAway) => {
+                    let message =
+                        "this action's last value is thrown away, and the rule's value is `$1`";
+                    self.diagnostics
+                        .push(Diagnostic::warning(code.span, message).help(hint).category("other"));
+                }
+                (None, _) => {}
+            }
+            return Origin::First;
+        };
+        let is_free = value_of(Subject::Symbol(1)).is_none()
+            || PLAIN_TYPES.contains(&shown(grammar, result.ty));
+        if is_free && clash(grammar, rule, code.span).is_none() {
+            return Origin::Preset;
+        }
+        if code.text(result.last_token + 1) != "=" || !code.is_assigned(result.last_token) {
+            self.diagnostics.push(
+                Diagnostic::error(result.span, "`$$` is used before it is assigned")
+                    .note("it starts as `$1` only if that has the same type and the action does not name `$1`")
+                    .help("begin the action with `$$ = ...;`"),
+            );
+        }
+        Origin::Assigned
+    }
+}
+
+pub(super) fn variable(number: isize) -> String {
+    if number < 0 { format!("yy_minus_{}", -number) } else { format!("yy_{number}") }
+}
+
+/// The error, if `$1` cannot be the value of this rule.
+fn clash(grammar: &Grammar, rule: &Rule, place: Span) -> Option<Diagnostic> {
+    let (head, wanted) = (&grammar[rule.lhs].name, grammar[rule.lhs].ty?);
+    let ty = &grammar[wanted].text;
+    if rule.mid_rule.is_some() {
+        let fault =
+            Diagnostic::error(place, format!("this mid-rule action gives no value of type `{ty}`"));
+        return Some(fault.help("end it in an expression, or assign `$$`"));
+    }
+    let message = match rule
+        .rhs
+        .first()
+        .map(|first| (grammar.name(first.symbol), grammar.type_of(first.symbol)))
+    {
+        Some((_, found)) if found == Some(wanted) => return None,
+        Some((name, Some(found))) => {
+            format!(
+                "type clash: `{head}` is of type `{ty}`, but this rule gives it `{name}`, of type `{}`",
+                grammar[found].text
+            )
+        }
+        Some((name, None)) => format!(
+            "type clash: `{head}` is of type `{ty}`, but this rule gives it `{name}`, which has no value"
+        ),
+        None => {
+            format!("type clash: `{head}` is of type `{ty}`, but this empty rule gives it no value")
+        }
+    };
+    Some(
+        Diagnostic::error(place, message)
+            .note("a rule's value is `$1`, unless its action assigns `$$` or ends in an expression")
+            .help(format!("give the rule an action that makes the value, or write `%type <()> {head}` if it needs none")),
+    )
+}

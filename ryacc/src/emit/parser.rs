@@ -1,0 +1,83 @@
+//! Our own items of a parser: `Parser`, its reductions, and its tables.
+
+use askama::Template;
+use rlex::emit::State;
+use yy_common::code::items::Items;
+use yy_common::module::{self, Fields, Lifetimes};
+
+use super::action::Actions;
+use super::glue;
+use super::tokens::Tokens;
+use super::types::Types;
+use crate::analysis::Analysis;
+use crate::encode::{self, Plan};
+use crate::grammar::{RuleId, Symbol, TerminalId, TypeId};
+use crate::lint;
+
+/// Past this many rules, one function with every action inlined takes too long to compile.
+const MOST_INLINED_RULES: usize = 400;
+
+pub(super) struct Parts<'a> {
+    pub analysis: &'a Analysis,
+    pub fields: &'a Fields,
+    pub items: &'a Items,
+    pub types: &'a Types,
+    pub tokens: &'a Tokens,
+    pub actions: &'a Actions,
+    pub scanner: Option<&'a State>,
+    pub lends_input: bool,
+    /// Whether an action may print a prompt.
+    pub prints: bool,
+    pub supplies_main: bool,
+}
+
+struct Reduction {
+    rule: RuleId,
+    length: usize,
+    nonterminal: usize,
+    statements: Vec<String>,
+}
+
+#[derive(Template)]
+#[template(path = "parser.rs.jinja", escape = "none")]
+struct ParserTemplate<'a> {
+    parts: &'a Parts<'a>,
+    /// Those that a `parse` method names beside the lifetimes of `Parser`.
+    per_parse: Lifetimes,
+    reductions: Vec<Reduction>,
+    is_small: bool,
+    start_stack: Option<TypeId>,
+    recovers: bool,
+    is_cyclic: bool,
+    tables: String,
+}
+
+pub(super) fn items(parts: &Parts<'_>) -> String {
+    let Analysis { spec, grammar, tables, .. } = parts.analysis;
+    let reduction = |rule: RuleId| Reduction {
+        rule,
+        length: grammar[rule].rhs.len(),
+        nonterminal: grammar[rule].lhs.index(),
+        statements: glue::statements(
+            grammar,
+            &grammar[rule],
+            parts.actions.methods[rule.index()].as_ref(),
+        ),
+    };
+    let reductions: Vec<Reduction> = grammar.rule_ids().skip(1).map(reduction).collect();
+    let silent = reductions.iter().map(|reduction| reduction.statements.is_empty());
+    let plan = Plan {
+        silent_rules: std::iter::once(false).chain(silent).collect(),
+        enter_every_state: parts.actions.needs.inherits || spec.options.trace,
+    };
+    module::render(&ParserTemplate {
+        parts,
+        per_parse: parts.fields.known.without(&parts.fields.ty().lifetimes),
+        is_small: reductions.len() <= MOST_INLINED_RULES,
+        reductions,
+        start_stack: grammar[grammar.start].ty,
+        recovers: grammar.uses(Symbol::Terminal(TerminalId::ERROR)),
+        is_cyclic: lint::is_cyclic(grammar),
+        tables: encode::encode(grammar, tables, &plan).to_rust(),
+    })
+}

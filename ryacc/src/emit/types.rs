@@ -1,0 +1,45 @@
+//! The types of values, each named once where the grammar first writes it.
+
+use yy_common::code::snippet::Snippet;
+use yy_common::diagnostic::Diagnostics;
+use yy_common::module::{Layout, Lifetimes, TypeName};
+
+use crate::grammar::{Grammar, Symbol, TypeId};
+
+pub(super) struct Types {
+    /// By `TypeId`.
+    pub names: Vec<TypeName>,
+    /// That of the start symbol.
+    pub start: TypeName,
+}
+
+impl Types {
+    pub fn new(
+        grammar: &Grammar,
+        known: &Lifetimes,
+        layout: &mut Layout<'_>,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let alias = |(number, ty): (usize, &crate::grammar::Type)| {
+            let written = Snippet::new(layout.source, ty.span);
+            layout.alias(format!("YyType{number}"), &written, known, diagnostics)
+        };
+        let names = grammar.types.iter().enumerate().map(alias).collect();
+        let mut types = Self { names, start: TypeName::unit() };
+        types.start = types.name(grammar.type_of(Symbol::Nonterminal(grammar.start)));
+        types
+    }
+
+    pub fn name(&self, ty: Option<TypeId>) -> TypeName {
+        ty.map_or_else(TypeName::unit, |ty| self.names[ty.index()].clone())
+    }
+
+    pub fn lend_input(&self) -> bool {
+        self.names.iter().any(|ty| ty.lifetimes.has_input())
+    }
+}
+
+/// A type as messages show it.
+pub(super) fn shown(grammar: &Grammar, ty: Option<TypeId>) -> &str {
+    ty.map_or("()", |ty| &grammar[ty].text)
+}
