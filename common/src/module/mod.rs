@@ -14,7 +14,7 @@ pub use names::rust_name;
 use crate::generated::Target;
 
 /// For items that are all ours. Nobody can mend a lint in them.
-pub const ALLOW_ALL: &str = "#[allow(unused, non_camel_case_types, private_interfaces, private_bounds, \
+pub const ALLOW_ALL: &str = "#[allow(unused, forgetting_copy_types, non_camel_case_types, private_interfaces, private_bounds, \
     missing_docs, missing_debug_implementations, unreachable_pub, unused_qualifications, \
     clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
 

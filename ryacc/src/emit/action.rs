@@ -156,7 +156,7 @@ impl Writer<'_, '_> {
         let declaration = format!("#[allow(unused_mut)] let mut yy_value: {ty}");
         let (before, value) = match origin {
             Origin::Nothing => ("let _ =".to_owned(), "()"),
-            Origin::Expression => (format!("let yy_value: {ty} ="), "yy_value"),
+            Origin::Expression => (format!("let _yy_value: {ty} ="), "_yy_value"),
             Origin::Assigned => (format!("{declaration}; let _ ="), "yy_value"),
             Origin::Preset => {
                 (format!("{declaration} = yy_1; let _ = &yy_value; let _ ="), "yy_value")
