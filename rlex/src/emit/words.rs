@@ -262,7 +262,11 @@ impl Rewriter<'_, '_> {
             None if !is_reject => format!("return {TERMINATE}"),
             None if self.place == Place::Rule => REJECT.to_owned(),
             None => {
-                return self.refuse(index, "there is no match to `REJECT` here".into(), "remove it");
+                return self.refuse(
+                    index,
+                    "there is no match to `REJECT` here".into(),
+                    "remove it",
+                );
             }
         };
         self.code.replace_word(index, text);

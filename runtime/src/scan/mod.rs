@@ -5,9 +5,11 @@
 //! alone knows of refills, pushed-back text, `REJECT` and the end of input.
 
 mod actions;
+mod advance;
 mod buffer;
 mod conditions;
 mod cursor;
+mod inputs;
 mod keywords;
 mod lines;
 mod munch;
