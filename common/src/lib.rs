@@ -1,10 +1,17 @@
 //! Internals that rlex and ryacc share. Nothing here is a supported interface.
 
+pub mod build_script;
+#[cfg(feature = "cli")]
+pub mod cli;
 pub mod code;
 pub mod declarations;
 pub mod diagnostic;
+pub mod files;
 pub mod generated;
 pub mod id;
 pub mod module;
+pub mod report;
 pub mod source;
 pub mod suggest;
+pub mod translation;
+pub mod warnings;

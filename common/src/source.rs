@@ -86,6 +86,12 @@ impl Source {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
+    /// A line without its newline, if the file is that long.
+    pub fn line_span(&self, line: usize) -> Option<Span> {
+        let start = *self.line_starts.get(line.checked_sub(1)?)?;
+        Some(Span::new(start, self.line_starts.get(line)? - 1))
+    }
+
     pub fn position(&self, offset: usize) -> Position {
         let line = self.line(offset);
         let before = &self.text.as_bytes()[self.line_starts[line - 1]..offset.min(self.text.len())];

@@ -1,9 +1,32 @@
-//! lex for Rust: turns .l files into DFA scanners.
+//! lex for Rust: turns `.l` files into DFA scanners.
+//!
+//! Call [`build`] from `build.rs`:
+//!
+//! ```no_run
+//! rlex::build("src/words.l");
+//! ```
+//!
+//! Then depend on `yy-runtime`, and include the scanner in a module:
+//!
+//! ```text
+//! mod words { yy_runtime::include_generated!("words.l"); }
+//!
+//! words::Lexer::from_reader(std::io::stdin()).run()?;
+//! ```
+//!
+//! [`Builder`] takes options. The default feature `cli` is the `rlex` command, which a build script
+//! does not need.
 
 #[doc(hidden)]
 pub mod analysis;
+mod builder;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 #[doc(hidden)]
 pub mod dfa;
+#[doc(hidden)]
+pub mod driver;
 #[doc(hidden)]
 pub mod emit;
 #[doc(hidden)]
@@ -19,3 +42,7 @@ mod plan;
 pub mod spec;
 #[doc(hidden)]
 pub mod tables;
+
+pub use builder::{Builder, build};
+#[doc(inline)]
+pub use yy_common::build_script::{Built, Error};

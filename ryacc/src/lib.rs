@@ -1,9 +1,32 @@
-//! yacc for Rust: turns .y files into LR parsers.
+//! yacc for Rust: turns `.y` files into LR parsers.
+//!
+//! Call [`build`] from `build.rs`:
+//!
+//! ```no_run
+//! ryacc::build("src/calc.y");
+//! ```
+//!
+//! Then depend on `yy-runtime`, and include the parser in a module:
+//!
+//! ```text
+//! mod calc { yy_runtime::include_generated!("calc.y"); }
+//!
+//! let value = calc::parse("2 * (3 + 4)")?;
+//! ```
+//!
+//! [`Builder`] takes options. The default feature `cli` is the `ryacc` command, which a build
+//! script does not need.
 
 #[doc(hidden)]
 pub mod analysis;
 #[doc(hidden)]
 pub mod automaton;
+mod builder;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[doc(hidden)]
+pub mod driver;
 #[doc(hidden)]
 pub mod emit;
 #[doc(hidden)]
@@ -16,3 +39,7 @@ pub mod lint;
 pub mod spec;
 #[doc(hidden)]
 pub mod tables;
+
+pub use builder::{Builder, build};
+#[doc(inline)]
+pub use yy_common::build_script::{Built, Error};

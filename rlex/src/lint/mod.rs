@@ -1,5 +1,6 @@
 //! Warnings about a file that is valid but may not do what its writer meant. One unit for each.
 
+mod catalogue;
 mod default_rule;
 mod empty_match;
 mod habits;
@@ -8,6 +9,8 @@ mod unused;
 
 use yy_common::diagnostic::Diagnostics;
 use yy_common::source::Source;
+
+pub use catalogue::Warnings;
 
 use crate::dfa::Dfa;
 use crate::pattern::Patterns;

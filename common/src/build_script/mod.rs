@@ -1,0 +1,99 @@
+//! The part of a `Builder` that is the same for scanners and grammars.
+
+mod claims;
+mod outcome;
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+pub use outcome::{Built, Error};
+
+use crate::files::{self, Output};
+use crate::report::{Fault, Report};
+use crate::translation::Translation;
+
+/// One file to build, and where its code goes.
+#[derive(Clone, Debug)]
+pub struct Job {
+    pub path: PathBuf,
+    pub name: Option<String>,
+    pub out_dir: Option<PathBuf>,
+    pub standalone: bool,
+}
+
+impl Job {
+    pub fn new(path: &Path) -> Self {
+        Self { path: path.to_owned(), name: None, out_dir: None, standalone: false }
+    }
+
+    /// Writes the code and speaks to Cargo. `options` tells two builds of one file apart.
+    pub fn finish(
+        &self,
+        translation: Result<Translation, Report>,
+        options: &str,
+    ) -> Result<Built, Error> {
+        let report = translation.as_ref().map_or_else(|report| report, |done| &done.report);
+        for input in &report.inputs {
+            tell_cargo("rerun-if-changed", &input.path.to_string_lossy());
+        }
+        let translation = translation.map_err(|report| Error::new(&report))?;
+        match self.write(&translation, options) {
+            Ok(path) => {
+                let warnings = translation.report.render_briefly();
+                warnings.iter().for_each(|warning| tell_cargo("warning", warning));
+                Ok(Built { path, warnings })
+            }
+            Err(fault) => Err(Error::new(&translation.fail(fault))),
+        }
+    }
+
+    fn write(&self, translation: &Translation, options: &str) -> Result<PathBuf, Fault> {
+        let out_dir = self.out_dir.clone().or_else(cargo_out_dir).ok_or_else(|| {
+            Fault::new("there is no folder to write to, since `OUT_DIR` is not set")
+                .help("call this from `build.rs`, or name a folder with `Builder::out_dir`")
+        })?;
+        let own_name = self.path.file_name().unwrap_or_default().to_string_lossy();
+        let name = self.name.as_deref().unwrap_or(&own_name);
+        if name.is_empty() || name.contains(['/', '\\']) {
+            return Err(Fault::new(format!("`{name}` cannot name generated code"))
+                .help("give `Builder::name` a file name without folders"));
+        }
+        let path = out_dir.join(format!("{name}.rs"));
+
+        // Companions keep their names, so those of a renamed file need a folder of their own.
+        let outputs = if self.name.is_some() && !translation.generated.companions.is_empty() {
+            let inner = format!("{name}.d/{own_name}.rs");
+            let mut outputs = translation.outputs(&out_dir.join(&inner));
+            outputs.push(Output { path: path.clone(), text: format!("include!({inner:?});\n") });
+            outputs
+        } else {
+            translation.outputs(&path)
+        };
+        let folder = outputs[0].path.parent().unwrap_or(&out_dir);
+        fs::create_dir_all(folder).map_err(|error| Fault::io("create", folder, &error))?;
+        claims::claim(&outputs, &self.path, &format!("{} {options}", self.standalone))?;
+        files::write_all(&outputs, &translation.report.inputs)?;
+        Ok(path)
+    }
+}
+
+/// Fails the build with the report alone; a panic would bury it under a backtrace.
+pub fn exit_on_error(result: Result<Built, Error>) {
+    if let Err(error) = result {
+        let _ = writeln!(io::stderr(), "{error}");
+        std::process::exit(1);
+    }
+}
+
+fn cargo_out_dir() -> Option<PathBuf> {
+    std::env::var_os("OUT_DIR").map(PathBuf::from)
+}
+
+fn tell_cargo(key: &str, value: &str) {
+    if cargo_out_dir().is_some() {
+        for line in value.lines() {
+            let _ = writeln!(io::stdout(), "cargo::{key}={line}");
+        }
+    }
+}

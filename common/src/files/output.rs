@@ -1,0 +1,152 @@
+//! Writes files so that each is either whole or as it was before.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::Input;
+use crate::report::Fault;
+
+/// As many as Linux follows.
+const MOST_LINKS: usize = 40;
+
+#[derive(Clone, Debug)]
+pub struct Output {
+    /// `-` is standard output.
+    pub path: PathBuf,
+    pub text: String,
+}
+
+/// No file is replaced until all are written in full, and one that would not change is not
+/// touched. A stream whose reader has left is no fault.
+pub fn write_all(outputs: &[Output], inputs: &[Input]) -> Result<(), Fault> {
+    let cannot_write = |output: &Output, error| Fault::io("write", &output.path, &error);
+    let (streams, files): (Vec<_>, Vec<_>) = outputs.iter().partition(|o| is_stream(&o.path));
+    check_distinct(outputs, inputs)?;
+    let mut staged = Vec::new();
+    for output in files {
+        let file = Staged::write(output).map_err(|error| cannot_write(output, error))?;
+        staged.extend(file.map(|file| (output, file)));
+    }
+    for output in streams {
+        match write_stream(output) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {}
+            result => result.map_err(|error| cannot_write(output, error))?,
+        }
+    }
+    staged.iter().try_for_each(|(output, file)| {
+        fs::rename(&file.temporary, &file.target).map_err(|error| cannot_write(output, error))
+    })
+}
+
+/// Whether the path names a pipe, a device or an open descriptor, which cannot be replaced.
+pub fn is_stream(path: &Path) -> bool {
+    let is_descriptor = |hop: PathBuf| hop.starts_with("/dev/fd") || hop.starts_with("/proc");
+    path == Path::new("-")
+        || links(path).any(is_descriptor)
+        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+}
+
+/// The path, and then each path that its symbolic links lead to. The last need not exist.
+fn links(path: &Path) -> impl Iterator<Item = PathBuf> {
+    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS)
+}
+
+fn check_distinct(outputs: &[Output], inputs: &[Input]) -> Result<(), Fault> {
+    for (index, Output { path, .. }) in outputs.iter().enumerate() {
+        let message = if let Some(input) = inputs.iter().find(|i| is_same_file(&i.path, path)) {
+            format!(
+                "writing `{}` would overwrite the input `{}`",
+                path.display(),
+                input.source.name()
+            )
+        } else if outputs[..index].iter().any(|o| o.path == *path || is_same_file(&o.path, path)) {
+            format!("two outputs would both be written to `{}`", path.display())
+        } else {
+            continue;
+        };
+        return Err(Fault::new(message).help("give the output another name"));
+    }
+    Ok(())
+}
+
+#[cfg(unix)]
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    let identity =
+        |path| fs::metadata(path).ok().filter(|m| m.is_file()).map(|m| (m.dev(), m.ino()));
+    identity(a).is_some_and(|a| Some(a) == identity(b))
+}
+
+#[cfg(not(unix))]
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+}
+
+fn write_stream(output: &Output) -> io::Result<()> {
+    let mut stream: Box<dyn Write> = if output.path == Path::new("-") {
+        Box::new(io::stdout())
+    } else {
+        // A descriptor may stand for a file that the shell opened with `>>`.
+        Box::new(File::options().append(true).open(&output.path)?)
+    };
+    stream.write_all(output.text.as_bytes())?;
+    stream.flush()
+}
+
+/// A complete file beside its target, removed unless it has been renamed.
+struct Staged {
+    temporary: PathBuf,
+    target: PathBuf,
+}
+
+impl Staged {
+    /// Gives `None` if the target already holds the text.
+    fn write(output: &Output) -> io::Result<Option<Self>> {
+        let target = links(&output.path).last().unwrap_or_default();
+        let existing = match fs::metadata(&target) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+            found => Some(found?),
+        };
+        if let Some(existing) = &existing {
+            if existing.is_dir() {
+                return Err(io::ErrorKind::IsADirectory.into());
+            }
+            let is_same_size = existing.len() == output.text.len() as u64;
+            if is_same_size && fs::read(&target).is_ok_and(|old| old == output.text.as_bytes()) {
+                return Ok(None);
+            }
+            // A rename would get round the file's own protection.
+            if existing.permissions().readonly() {
+                return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
+            }
+        }
+        let (temporary, mut file) = create_beside(&target)?;
+        let staged = Self { temporary, target };
+        file.write_all(output.text.as_bytes())?;
+        if let Some(existing) = existing {
+            file.set_permissions(existing.permissions())?;
+        }
+        Ok(Some(staged))
+    }
+}
+
+impl Drop for Staged {
+    fn drop(&mut self) {
+        let _ = fs::remove_file(&self.temporary);
+    }
+}
+
+fn create_beside(target: &Path) -> io::Result<(PathBuf, File)> {
+    static SERIAL: AtomicUsize = AtomicUsize::new(0);
+    loop {
+        let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
+        let path = target.with_file_name(format!(".yy-{}-{serial}.tmp", std::process::id()));
+        match File::create_new(&path) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+            created => return Ok((path, created?)),
+        }
+    }
+}

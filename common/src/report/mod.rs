@@ -1,0 +1,108 @@
+//! All that one command or one call of `build` has to say.
+
+mod excerpt;
+mod render;
+
+use std::io;
+use std::path::Path;
+
+pub use render::Style;
+
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::files::Input;
+use crate::source::{Position, Source, Span};
+
+/// An error that has no place in a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    pub message: String,
+    pub help: Option<String>,
+}
+
+impl Fault {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), help: None }
+    }
+
+    /// "cannot `verb` `path`", with the system's reason and the usual way out.
+    pub fn io(verb: &str, path: &Path, error: &io::Error) -> Self {
+        let reason = error.to_string();
+        let reason = reason.split(" (os error").next().unwrap_or_default().to_lowercase();
+        let help = match error.kind() {
+            io::ErrorKind::NotFound => Some("check the path, and that its folder exists"),
+            io::ErrorKind::PermissionDenied => Some("check the permissions of it and its folder"),
+            io::ErrorKind::IsADirectory => Some("name a file"),
+            io::ErrorKind::StorageFull => Some("free some space, and try again"),
+            _ => None,
+        };
+        let message = format!("cannot {verb} `{}`: {reason}", path.display());
+        Self { message, help: help.map(str::to_owned) }
+    }
+
+    #[must_use]
+    pub fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    /// The same error, blamed on a place.
+    pub fn at(self, span: Span) -> Diagnostic {
+        Diagnostic { help: Vec::from_iter(self.help), ..Diagnostic::error(span, self.message) }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    /// Every file that was read, the one the user named first.
+    pub inputs: Vec<Input>,
+    pub faults: Vec<Fault>,
+}
+
+/// A diagnostic and the file it is about; a fault has none.
+#[derive(Clone, Debug)]
+pub struct Entry<'report> {
+    pub source: Option<&'report Source>,
+    pub diagnostic: Diagnostic,
+}
+
+impl Report {
+    pub fn has_errors(&self) -> bool {
+        !self.faults.is_empty() || self.inputs.iter().any(|input| input.diagnostics.has_errors())
+    }
+
+    /// File by file in the order of the text, and then the faults.
+    pub fn entries(&self) -> Vec<Entry<'_>> {
+        let placed = self.inputs.iter().flat_map(|input| {
+            let sorted = input.diagnostics.clone().into_sorted().into_iter();
+            sorted.map(|diagnostic| Entry { source: Some(&input.source), diagnostic })
+        });
+        let unplaced = self.faults.iter().map(|fault| fault.clone().at(Span::default()));
+        placed.chain(unplaced.map(|diagnostic| Entry { source: None, diagnostic })).collect()
+    }
+}
+
+impl From<Fault> for Report {
+    fn from(fault: Fault) -> Self {
+        Self { inputs: Vec::new(), faults: vec![fault] }
+    }
+}
+
+impl From<Vec<Input>> for Report {
+    fn from(inputs: Vec<Input>) -> Self {
+        Self { inputs, faults: Vec::new() }
+    }
+}
+
+impl Entry<'_> {
+    pub fn position(&self) -> Option<Position> {
+        let source = self.source?;
+        Some(source.position(excerpt::visible(source, self.diagnostic.primary.span).start))
+    }
+
+    pub fn severity_name(&self) -> &'static str {
+        match self.diagnostic.severity {
+            Severity::Note => "note",
+            Severity::Warning => "warning",
+            Severity::Error => "error",
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! The `rlex` command. Each subcommand has a file with its arguments and its work.
+
+mod check;
+mod generate;
+mod run;
+mod settings;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+const EXAMPLES: &str = "\
+Examples:
+  rlex run words.l < input.txt    compile the scanner and run it
+  rlex check words.l              report faults, whatever language the actions are in
+  rlex -o src/words.rs words.l    write a module that uses the yy-runtime crate
+  rlex --standalone words.l && rustc --edition 2024 lex_yy.rs
+
+Exit status: 0 done, 1 a fault in the file, 2 wrong usage.";
+
+/// lex for Rust: turns a .l file into a scanner
+#[derive(Debug, Parser)]
+#[command(name = "rlex", bin_name = "rlex", version, after_help = EXAMPLES)]
+#[command(args_conflicts_with_subcommands = true, arg_required_else_help = true)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    generate: generate::Arguments,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    Run(run::Arguments),
+    Check(check::Arguments),
+}
+
+pub fn main() -> ExitCode {
+    yy_common::cli::main(|cli: Cli| match cli.command {
+        None => cli.generate.execute(),
+        Some(Command::Run(arguments)) => arguments.execute(),
+        Some(Command::Check(arguments)) => arguments.execute(),
+    })
+}

@@ -1,0 +1,34 @@
+//! The flags that every subcommand takes.
+
+use std::path::Path;
+
+use yy_common::cli::Failure;
+use yy_common::files::DEFAULT_SIZE_LIMIT;
+
+use crate::driver::{ScannerFile, Settings};
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Flags {
+    /// Set a %option; it wins over the file's own
+    #[arg(short = 'D', long = "option", value_name = "NAME[=VALUE]")]
+    options: Vec<String>,
+    /// Choose warnings: all, none, error, CATEGORY, no-CATEGORY, error=CATEGORY
+    #[arg(short = 'W', long, value_name = "SETTING")]
+    warnings: Vec<String>,
+    /// Refuse a file larger than this
+    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT)]
+    size_limit: u64,
+}
+
+impl Flags {
+    pub(super) fn load(&self, path: &Path) -> Result<ScannerFile, Failure> {
+        let mut settings = Settings { size_limit: self.size_limit, ..Settings::default() };
+        for option in &self.options {
+            settings.overrides.set(option).map_err(Failure::Usage)?;
+        }
+        for warnings in &self.warnings {
+            settings.warnings.set(warnings).map_err(Failure::Usage)?;
+        }
+        Ok(ScannerFile::load(path, &settings)?)
+    }
+}

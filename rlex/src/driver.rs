@@ -1,0 +1,67 @@
+//! Takes a `.l` file through the stages. The commands, the builder and `%scanner` all start here.
+
+use std::path::Path;
+
+use yy_common::diagnostic::{Diagnostic, Severity};
+use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
+use yy_common::generated::Target;
+use yy_common::report::{Fault, Report};
+use yy_common::translation::Translation;
+
+use crate::analysis::{Analysis, analyse};
+use crate::emit;
+use crate::lint::Warnings;
+use crate::spec::Overrides;
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub overrides: Overrides,
+    pub warnings: Warnings,
+    pub size_limit: u64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let (overrides, warnings) = Default::default();
+        Self { overrides, warnings, size_limit: DEFAULT_SIZE_LIMIT }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct ScannerFile {
+    pub input: Input,
+    /// None if the file has an error.
+    pub analysis: Option<Analysis>,
+    warnings: Warnings,
+}
+
+impl ScannerFile {
+    /// Fails only if the file cannot be read; what is wrong inside it is among its diagnostics.
+    pub fn load(path: &Path, settings: &Settings) -> Result<Self, Fault> {
+        let mut input = Input::read(path, settings.size_limit)?;
+        let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
+        Ok(Self { input, analysis, warnings: settings.warnings.clone() })
+    }
+
+    /// The file with what `check` says of it: what would stop generation is only a warning.
+    pub fn check(mut self) -> Input {
+        let refusals = self.analysis.iter().flat_map(|analysis| analysis.spec.refusals.clone());
+        let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
+        self.input.diagnostics.extend(refusals.map(soften));
+        self.finish()
+    }
+
+    pub fn translate(mut self, target: Target) -> Result<Translation, Report> {
+        let Input { source, diagnostics, .. } = &mut self.input;
+        let analysis = self.analysis.as_ref();
+        let generated =
+            analysis.and_then(|found| emit::generate(source, found, target, diagnostics));
+        Translation::new(generated, vec![self.finish()].into())
+    }
+
+    /// The file with the diagnostics that the user wants to see.
+    pub fn finish(mut self) -> Input {
+        self.warnings.apply_to_all(&mut self.input.diagnostics);
+        self.input
+    }
+}

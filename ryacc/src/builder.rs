@@ -1,0 +1,108 @@
+//! Generating a parser from `build.rs`.
+
+use std::path::Path;
+
+use yy_common::build_script::{self, Built, Error, Job};
+use yy_common::generated::Target;
+use yy_common::report::{Fault, Report};
+use yy_common::translation::Translation;
+
+use crate::driver::{GrammarFile, Settings};
+use crate::spec::Definition;
+
+/// Generates the parser of a `.y` file into `OUT_DIR`, for `yy_runtime::include_generated!`.
+///
+/// Warnings go to Cargo, which is also asked to run the script again when the file or its
+/// `%scanner` changes. On an error this prints every fault and ends the build script; [`Builder`]
+/// returns them instead.
+///
+/// ```no_run
+/// ryacc::build("src/calc.y");
+/// ```
+pub fn build(path: impl AsRef<Path>) {
+    build_script::exit_on_error(Builder::new(path).build());
+}
+
+/// [`build`] with options, and with a `Result`.
+///
+/// ```no_run
+/// ryacc::Builder::new("src/sql/grammar.y")
+///     .name("sql.y") // include_generated!("sql.y")
+///     .define("parse.depth-limit=10000")
+///     .warnings("error=conflicts-sr")
+///     .build()?;
+/// # Ok::<(), ryacc::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "nothing is generated until `build` is called"]
+pub struct Builder {
+    job: Job,
+    settings: Settings,
+    bad_settings: Vec<Fault>,
+}
+
+impl Builder {
+    /// In a build script, a relative path starts from the package's folder.
+    pub fn new(path: impl AsRef<Path>) -> Self {
+        Self {
+            job: Job::new(path.as_ref()),
+            settings: Settings::default(),
+            bad_settings: Vec::new(),
+        }
+    }
+
+    /// The name to give `include_generated!`, in place of the file's own.
+    pub fn name(mut self, name: impl Into<String>) -> Self {
+        self.job.name = Some(name.into());
+        self
+    }
+
+    /// The folder to write to, in place of `OUT_DIR`. It is created if it is missing.
+    pub fn out_dir(mut self, folder: impl AsRef<Path>) -> Self {
+        self.job.out_dir = Some(folder.as_ref().to_owned());
+        self
+    }
+
+    /// Puts the runtime inside the generated file, which then needs no `yy-runtime`.
+    pub fn standalone(mut self, standalone: bool) -> Self {
+        self.job.standalone = standalone;
+        self
+    }
+
+    /// Sets one `%define`, written `name` or `name=value`. It wins over the file's own.
+    pub fn define(mut self, definition: &str) -> Self {
+        self.settings.overrides.definitions.push(Definition::new(definition));
+        self
+    }
+
+    /// Takes what follows `-W` on the command line, such as `error` or `all,no-empty-rule`.
+    pub fn warnings(mut self, settings: &str) -> Self {
+        self.bad_settings
+            .extend(self.settings.overrides.warnings.set(settings).err().map(Fault::new));
+        self
+    }
+
+    /// The size of the largest file to read, in bytes. The default is 16 MiB.
+    pub fn size_limit(mut self, bytes: u64) -> Self {
+        self.settings.size_limit = bytes;
+        self
+    }
+
+    /// Generates the parser, and leaves the output untouched if it would not change.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is unknown, the file has a fault, a file cannot be read or written, or this
+    /// process has built another file under the same name.
+    pub fn build(&self) -> Result<Built, Error> {
+        self.job.finish(self.translate(), &format!("{:?}", self.settings.overrides.definitions))
+    }
+
+    fn translate(&self) -> Result<Translation, Report> {
+        if !self.bad_settings.is_empty() {
+            return Err(Report { inputs: Vec::new(), faults: self.bad_settings.clone() });
+        }
+        let target = Target { standalone: self.job.standalone, supply_main: false };
+        GrammarFile::load(&self.job.path, &self.settings)?.translate(target)
+    }
+}

@@ -1,0 +1,38 @@
+//! `ryacc check`
+
+use std::path::PathBuf;
+
+use yy_common::cli::{Failure, Outcome, check};
+
+use super::settings::Flags;
+use crate::analysis::Analysis;
+
+/// Report faults, conflicts and warnings, whatever language the actions are in
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Example:\n  ryacc check -Werror calc.y")]
+pub(super) struct Arguments {
+    /// The grammar file, or - for standard input
+    grammar: PathBuf,
+    /// Print counts and diagnostics as JSON on standard output
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+impl Arguments {
+    pub(super) fn execute(self) -> Outcome {
+        let (counts, report) = match self.flags.load(&self.grammar) {
+            Ok(file) => (file.analysis.as_ref().map(Analysis::counts), file.check()),
+            Err(Failure::Faults(report)) => (None, report),
+            Err(usage) => return Err(usage),
+        };
+        let figures = [
+            ("rules", counts.map(|counts| counts.rules)),
+            ("states", counts.map(|counts| counts.states)),
+            ("shift_reduce", counts.map(|counts| counts.shift_reduce)),
+            ("reduce_reduce", counts.map(|counts| counts.reduce_reduce)),
+        ];
+        check::conclude(&report, &figures, self.json)
+    }
+}

@@ -1,0 +1,22 @@
+//! `ryacc run`
+
+use yy_common::cli::Outcome;
+use yy_common::cli::run::{Invocation, TARGET};
+
+use super::settings::Flags;
+
+/// Generate the parser, compile it with rustc, and run it
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Example:\n  ryacc run calc.y < input.txt")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    flags: Flags,
+    #[command(flatten)]
+    invocation: Invocation,
+}
+
+impl Arguments {
+    pub(super) fn execute(self) -> Outcome {
+        self.invocation.run(self.flags.load(self.invocation.file())?.translate(TARGET)?)
+    }
+}

@@ -1,0 +1,92 @@
+//! Takes a `.y` file and its `%scanner` through the stages. The commands and the builder start here.
+
+use std::path::Path;
+
+use rlex::driver::ScannerFile;
+use yy_common::diagnostic::{Diagnostic, Severity};
+use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
+use yy_common::generated::{Generated, Target};
+use yy_common::report::{Fault, Report};
+use yy_common::translation::Translation;
+
+use crate::analysis::{Analysis, analyse};
+use crate::emit::{self, ScannerInput};
+use crate::spec::{Overrides, ScannerPath, Warnings};
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub overrides: Overrides,
+    pub size_limit: u64,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { overrides: Overrides::default(), size_limit: DEFAULT_SIZE_LIMIT }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct GrammarFile {
+    pub input: Input,
+    /// None if the grammar is not whole.
+    pub analysis: Option<Analysis>,
+    /// None without `%scanner`, or if that file cannot be read.
+    pub scanner: Option<ScannerFile>,
+    warnings: Warnings,
+}
+
+impl GrammarFile {
+    /// Fails only if the grammar cannot be read; all else is among the files' diagnostics.
+    pub fn load(path: &Path, settings: &Settings) -> Result<Self, Fault> {
+        let mut input = Input::read(path, settings.size_limit)?;
+        let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
+        let named = analysis.as_ref().and_then(|analysis| analysis.spec.scanner.as_ref());
+        let scanner = named.and_then(|named| load_scanner(named, &mut input, settings));
+        Ok(Self { input, analysis, scanner, warnings: settings.overrides.warnings.clone() })
+    }
+
+    /// What `check` says: what would stop generation is only a warning.
+    pub fn check(mut self) -> Report {
+        let refusals = self.analysis.iter().flat_map(|analysis| analysis.spec.refusals.clone());
+        let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
+        self.input.diagnostics.extend(refusals.map(soften));
+        self.report(ScannerFile::check)
+    }
+
+    pub fn translate(mut self, target: Target) -> Result<Translation, Report> {
+        let generated = self.generate(target);
+        Translation::new(generated, self.report(ScannerFile::finish))
+    }
+
+    fn generate(&mut self, target: Target) -> Option<Generated> {
+        let analysis = self.analysis.as_ref()?;
+        let mut scanner = None;
+        if analysis.spec.scanner.is_some() {
+            let ScannerFile { input, analysis, .. } = self.scanner.as_mut()?;
+            let Input { source, diagnostics, .. } = input;
+            scanner = Some(ScannerInput { source, analysis: analysis.as_ref()?, diagnostics });
+        }
+        emit::generate(&self.input.source, analysis, scanner, target, &mut self.input.diagnostics)
+    }
+
+    /// To `-W`, the scanner's warnings are of the category `other`.
+    fn report(self, finish_scanner: fn(ScannerFile) -> Input) -> Report {
+        let mut inputs = vec![self.input];
+        inputs.extend(self.scanner.map(finish_scanner));
+        inputs.iter_mut().for_each(|input| self.warnings.apply_to_all(&mut input.diagnostics));
+        inputs.into()
+    }
+}
+
+fn load_scanner(
+    named: &ScannerPath,
+    grammar: &mut Input,
+    settings: &Settings,
+) -> Option<ScannerFile> {
+    let settings = rlex::driver::Settings { size_limit: settings.size_limit, ..Default::default() };
+    let unreadable =
+        |fault: Fault| fault.at(named.span).note("the path starts from the grammar's folder");
+    ScannerFile::load(&grammar.folder().join(&named.path), &settings)
+        .map_err(|fault| grammar.diagnostics.push(unreadable(fault)))
+        .ok()
+}

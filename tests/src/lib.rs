@@ -1,0 +1,11 @@
+//! Helpers for tests that drive the commands, rustc, flex and Bison.
+
+mod peers;
+mod process;
+mod random;
+mod scratch;
+
+pub use peers::{has_tools, skip};
+pub use process::{Finish, Finished};
+pub use random::Random;
+pub use scratch::{Scratch, lasting_folder, run_grammar, run_scanner, workspace};

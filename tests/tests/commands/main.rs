@@ -1,0 +1,19 @@
+//! The commands and `build.rs`, driven as a user drives them.
+
+mod build_script;
+mod builder;
+mod check;
+mod generate;
+mod generated_code;
+mod reading;
+mod run;
+mod rustc_messages;
+mod usage;
+
+/// Each program in `data/programs`: its command and its file.
+const PROGRAMS: [(&str, &str); 3] = [("ryacc", "calc.y"), ("rlex", "shout.l"), ("rlex", "words.l")];
+
+/// The names of a program's input and of what it must print.
+fn input_and_output(file: &str) -> [std::path::PathBuf; 2] {
+    ["in", "out"].map(|extension| std::path::Path::new(file).with_extension(extension))
+}

@@ -1,0 +1,99 @@
+//! `run`: compiling, caching, and standing aside for the program.
+
+use std::fs;
+
+use yy_tests::{Finish, Scratch, run_scanner};
+
+use crate::{PROGRAMS, input_and_output};
+
+#[test]
+fn every_program_prints_its_output() {
+    let scratch = Scratch::with_programs();
+    for (tool, file) in PROGRAMS {
+        let [input, output] = input_and_output(file).map(|name| scratch.read(name));
+        assert_eq!(scratch.tool(tool, &["run", file]).finish(input).quiet_success(), output);
+    }
+}
+
+#[test]
+fn arguments_streams_and_status_are_the_programs_own() {
+    let scratch = Scratch::new();
+    let main = r#"fn main() {
+        Lexer::from_reader(std::io::stdin()).run().unwrap();
+        eprint!("{:?}", std::env::args().skip(1).collect::<Vec<_>>());
+        std::process::exit(7);
+    }"#;
+    scratch.write("x.l", format!("%%\na print!(\"b\");\n%%\n{main}\n"));
+    let finished = scratch.rlex(&["run", "x.l", "--help", "-Werror", "two words"]).finish("cat\n");
+    finished.ends_with(7, &[r#"["--help", "-Werror", "two words"]"#]);
+    assert_eq!(finished.stdout, "cbt\n");
+}
+
+#[test]
+fn overflow_panics_on_the_users_line() {
+    let scanner = "%field count: u8 = 255\n%%\n\na self.count += 1;\n";
+    run_scanner(scanner, "a").ends_with(101, &["at test.l:4:", "overflow"]);
+}
+
+#[test]
+fn files_beside_the_scanner_are_found_and_read_anew() {
+    let scratch = Scratch::new();
+    scratch.write("sub/x.l", "%{\nmod words;\n%}\n%%\na print!(\"{}\", words::WORD);\n");
+    for word in ["first", "second"] {
+        scratch.write("sub/words.rs", format!("pub const WORD: &str = {word:?};"));
+        assert_eq!(scratch.rlex(&["run", "sub/x.l"]).finish("a").quiet_success(), word);
+    }
+}
+
+#[test]
+fn parallel_runs_share_a_private_cache() {
+    let scratch = Scratch::new();
+    let run = |file: &str| {
+        let mut command = scratch.rlex(&["run", file]);
+        command.env("XDG_CACHE_HOME", scratch.path("cache")).finish("a").quiet_success()
+    };
+    let cache = scratch.path("cache/yy-run");
+    let entries = || fs::read_dir(&cache).unwrap().count();
+    scratch.write("x.l", "%%\na print!(\"1\");\n");
+    std::thread::scope(|scope| {
+        for _ in 0..3 {
+            scope.spawn(|| assert_eq!(run("x.l"), "1"));
+        }
+    });
+    assert_eq!(entries(), 3, "the runtime, the program, and its messages");
+    scratch.write("x.l", "%%\na print!(\"2\");\n");
+    assert_eq!((run("x.l").as_str(), entries()), ("2", 5));
+
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::PermissionsExt;
+        assert_eq!(fs::metadata(&cache).unwrap().permissions().mode() & 0o777, 0o700);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_unchanged_file_is_not_compiled_again() {
+    let scratch = Scratch::with_programs();
+    let install =
+        "printf '#!/bin/sh\\necho \"$1\" >> calls\\nexec rustc \"$@\"\\n' > spy; chmod +x spy";
+    scratch.command("sh").args(["-c", install]).finish("").success();
+    let calls_of_a_run = || {
+        scratch.write("calls", "");
+        scratch.rlex(&["run", "shout.l"]).env("RUSTC", "./spy").finish("").quiet_success();
+        scratch.read("calls")
+    };
+    calls_of_a_run();
+    assert_eq!(calls_of_a_run(), "-vV\n");
+}
+
+#[test]
+fn a_missing_compiler_is_named() {
+    let scratch = Scratch::with_programs();
+    let finished = scratch
+        .rlex(&["run", "words.l"])
+        .env_remove("RUSTC")
+        .env("PATH", scratch.path(""))
+        .finish("");
+    finished.ends_with(1, &["cannot find `rustc`", "install Rust"]);
+}
