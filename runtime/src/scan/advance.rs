@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use super::munch::{DeadEnds, Walk};
+use super::munch::{DeadEnds, STRIDE, Walk};
 use super::output::{Sink, StandardOutput};
 use super::reader::Refill;
 use super::scanner::Scanner;

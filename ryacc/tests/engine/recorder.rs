@@ -6,7 +6,7 @@ use std::rc::Rc;
 use ryacc::encode::{Encoded, value_stack};
 use ryacc::grammar::Symbol;
 use yy_runtime::v1::{
-    Actions, Context, Engine, Event, Features, Iterated, ParseTables, Plain, Shape, Stop, below,
+    Actions, Context, Engine, Event, Features, Iterated, ParseTables, Plain, Shape, Stop, borrow,
 };
 use yy_runtime::{ParseError, ParseErrorKind};
 
@@ -103,7 +103,8 @@ impl<'run> Actions<'run> for Recorder<'run> {
         if effect.inherits {
             let own = shape.0 as usize;
             let over = context.inherited(1, own + 1, own)?;
-            self.see(Seen::Inherited(self.stacks[1][below(&self.stacks[1], over)]));
+            let [&mut value] = borrow(&mut self.stacks[1], [over]);
+            self.see(Seen::Inherited(value));
         }
         if effect.errok {
             context.end_recovery();
