@@ -29,6 +29,20 @@ fn arguments_streams_and_status_are_the_programs_own() {
     assert_eq!(finished.stdout, "cbt\n");
 }
 
+#[cfg(unix)]
+#[test]
+fn a_program_that_prints_into_a_closed_pipe_ends_quietly() {
+    let scratch = Scratch::with_programs();
+    for (tool, file) in PROGRAMS {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let input = fs::File::open(scratch.path(&input_and_output(file)[0])).unwrap();
+        let output =
+            scratch.tool(tool, &["run", file]).stdin(input).stdout(writer).output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{file}: {output:?}");
+    }
+}
+
 #[test]
 fn overflow_panics_on_the_users_line() {
     let scanner = "%field count: u8 = 255\n%%\n\na self.count += 1;\n";

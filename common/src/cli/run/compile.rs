@@ -22,7 +22,7 @@ pub(super) fn compile(translation: &Translation) -> Result<Compiled, Fault> {
     let compiler = Compiler {
         rustc: Rustc::find()?,
         cache: Cache::open()?,
-        runtime: yy_runtime::bundle::source(),
+        runtime: yy_runtime::bundle::source() + include_str!("quiet_pipe.rs.in"),
     };
     let names: Vec<&str> = translation.report.inputs.iter().map(|i| i.source.name()).collect();
     let texts: Vec<String> = translation.outputs("".as_ref()).into_iter().map(|o| o.text).collect();

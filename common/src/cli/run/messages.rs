@@ -48,6 +48,14 @@ struct File {
     original: Source,
 }
 
+/// One of rustc's spans in the user's text.
+struct Placed {
+    file: usize,
+    label: Label,
+    /// Whether rustc points at what the user wrote, apart from `$1` and its like.
+    is_verbatim: bool,
+}
+
 /// In the order of the report's inputs.
 struct Files(Vec<File>);
 
@@ -57,13 +65,16 @@ impl Files {
         let mut spans: Vec<&Value> = list(&message["spans"]).iter().collect();
         spans.sort_by_key(|span| span["is_primary"] != true);
         let mut labels = spans.into_iter().filter_map(|span| self.label(span));
-        let (file, primary) = labels.next()?;
+        let Placed { file, label: primary, .. } = labels.next()?;
+        let line = |label: &Label| self.0[file].original.line(label.span.start);
+        // On another line, code of ours would be blamed on text that has nothing to do with it.
+        let belongs = |other: &Placed| {
+            other.file == file && (other.is_verbatim || line(&other.label) == line(&primary))
+        };
+        let secondary = labels.filter(belongs).map(|other| other.label).collect();
         let severity = if is_error { Severity::Error } else { Severity::Warning };
-        let mut diagnostic = Diagnostic::new(severity, primary.span, text(&message["message"]));
-        diagnostic.primary = primary;
-        diagnostic
-            .secondary
-            .extend(labels.filter(|(other, _)| *other == file).map(|(_, label)| label));
+        let bare = Diagnostic::new(severity, primary.span, text(&message["message"]));
+        let mut diagnostic = Diagnostic { primary, secondary, ..bare };
         for child in list(&message["children"]) {
             let remarks =
                 if child["level"] == "help" { &mut diagnostic.help } else { &mut diagnostic.notes };
@@ -76,18 +87,26 @@ impl Files {
     }
 
     /// A span inside a macro is blamed on the call that the user wrote.
-    fn label(&self, span: &Value) -> Option<(usize, Label)> {
+    fn label(&self, span: &Value) -> Option<Placed> {
         let mut calls =
             std::iter::successors(Some(span), |span| span.get("expansion")?.get("span"));
-        let (file, place) = calls.find_map(|call| self.place(call))?;
-        Some((file, Label { span: place, message: text(&span["label"]).to_owned() }))
+        calls.find_map(|call| self.place(call, text(&span["label"])))
     }
 
-    fn place(&self, span: &Value) -> Option<(usize, Span)> {
-        let index = self.0.iter().position(|file| span["file_name"] == file.original.name())?;
+    fn place(&self, span: &Value, message: &str) -> Option<Placed> {
+        let file = self.0.iter().position(|file| span["file_name"] == file.original.name())?;
+        let File { generated, original } = &self.0[file];
         let offset = |name| usize::try_from(span[name].as_u64()?).ok();
-        let span = Span::new(offset("byte_start")?, offset("byte_end")?);
-        Some((index, in_original(&self.0[index].generated, span, &self.0[index].original)?))
+        let ours = Span::new(offset("byte_start")?, offset("byte_end")?);
+        let theirs = in_original(generated, ours, original)?;
+        let written = original.slice(theirs);
+        let is_verbatim =
+            generated.text().get(ours.range()) == Some(written) || written.contains('$');
+        Some(Placed {
+            file,
+            label: Label { span: theirs, message: message.to_owned() },
+            is_verbatim,
+        })
     }
 
     /// A note or a help on one line, with the code it proposes or the line it points at.
@@ -100,11 +119,14 @@ impl Files {
             return format!("{words}: `{}`", proposals.join("`, `"));
         }
         match spans.iter().find_map(|span| self.label(span)) {
-            Some((file, label)) => {
+            Some(Placed { file, label, .. }) => {
                 let original = &self.0[file].original;
                 format!("{words} ({}:{})", original.name(), original.line(label.span.start))
             }
-            None => words.to_owned(),
+            None => {
+                let labels = spans.iter().filter_map(|span| span["label"].as_str());
+                labels.fold(words.to_owned(), |words, label| format!("{words}\n  {label}"))
+            }
         }
     }
 

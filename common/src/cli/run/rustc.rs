@@ -7,11 +7,12 @@ use std::process::{Command, Output};
 
 use crate::report::Fault;
 
-/// Arithmetic in actions is checked, as under `cargo run`.
+/// Level 2 compiles about as quickly as level 1, and its programs are twice as fast. Arithmetic in
+/// actions is checked, as under `cargo run`.
 const FLAGS: &[&str] = &[
     "--edition=2024",
     "--error-format=json",
-    "-Copt-level=1",
+    "-Copt-level=2",
     "-Coverflow-checks=on",
     "-Cembed-bitcode=no",
     "-Cstrip=debuginfo",
