@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use yy_common::build_script::{self, Built, Error, Job};
+use yy_common::files::{self, Output};
 use yy_common::generated::Target;
 use yy_common::report::{Fault, Report};
-use yy_common::translation::Translation;
 
 use crate::driver::{ScannerFile, Settings};
 
@@ -92,14 +92,21 @@ impl Builder {
     /// If a setting is unknown, the file has a fault, a file cannot be read or written, or this
     /// process has built another file under the same name.
     pub fn build(&self) -> Result<Built, Error> {
-        self.job.finish(self.translate(), &format!("{:?}", self.settings.overrides))
+        let file = self.load();
+        let backup = file.as_ref().ok().and_then(ScannerFile::backup_report);
+        let target = Target { standalone: self.job.standalone, supply_main: false };
+        let translation = file.and_then(|file| file.translate(target));
+        let built = self.job.finish(translation, &format!("{:?}", self.settings.overrides))?;
+        let backup =
+            backup.map(|text| Output { path: built.path().with_extension("backup"), text });
+        files::write_all(backup.as_slice(), &[]).map_err(|fault| Error::new(&fault.into()))?;
+        Ok(built)
     }
 
-    fn translate(&self) -> Result<Translation, Report> {
+    fn load(&self) -> Result<ScannerFile, Report> {
         if !self.bad_settings.is_empty() {
             return Err(Report { inputs: Vec::new(), faults: self.bad_settings.clone() });
         }
-        let target = Target { standalone: self.job.standalone, supply_main: false };
-        ScannerFile::load(&self.job.path, &self.settings)?.translate(target)
+        Ok(ScannerFile::load(&self.job.path, &self.settings)?)
     }
 }

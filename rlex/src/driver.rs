@@ -9,9 +9,9 @@ use yy_common::report::{Fault, Report};
 use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};
-use crate::emit;
 use crate::lint::Warnings;
 use crate::spec::Overrides;
+use crate::{emit, report};
 
 #[derive(Clone, Debug)]
 pub struct Settings {
@@ -40,6 +40,8 @@ impl ScannerFile {
     pub fn load(path: &Path, settings: &Settings) -> Result<Self, Fault> {
         let mut input = Input::read(path, settings.size_limit)?;
         let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
+        let verbose = analysis.iter().filter(|analysis| analysis.spec.options.verbose);
+        input.diagnostics.extend(verbose.map(report::statistics));
         Ok(Self { input, analysis, warnings: settings.warnings.clone() })
     }
 
@@ -49,6 +51,12 @@ impl ScannerFile {
         let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
         self.input.diagnostics.extend(refusals.map(soften));
         self.finish()
+    }
+
+    /// What `%option backup` asks for.
+    pub fn backup_report(&self) -> Option<String> {
+        let analysis = self.analysis.as_ref().filter(|analysis| analysis.spec.options.backup)?;
+        Some(report::backing_up(&self.input.source, analysis))
     }
 
     pub fn translate(mut self, target: Target) -> Result<Translation, Report> {

@@ -30,6 +30,8 @@ pub mod driver;
 #[doc(hidden)]
 pub mod emit;
 #[doc(hidden)]
+pub mod interpret;
+#[doc(hidden)]
 pub mod lint;
 #[doc(hidden)]
 pub mod matcher;
@@ -38,6 +40,7 @@ pub mod nfa;
 #[doc(hidden)]
 pub mod pattern;
 mod plan;
+mod report;
 #[doc(hidden)]
 pub mod spec;
 #[doc(hidden)]

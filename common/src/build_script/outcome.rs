@@ -32,7 +32,8 @@ pub struct Error {
 }
 
 impl Error {
-    pub(super) fn new(report: &Report) -> Self {
+    #[doc(hidden)]
+    pub fn new(report: &Report) -> Self {
         Self { text: report.render(Style::Plain).trim_end().to_owned() }
     }
 }

@@ -2,8 +2,10 @@
 
 mod check;
 mod generate;
+mod lex_flags;
 mod run;
 mod settings;
+mod tokens;
 
 use std::process::ExitCode;
 
@@ -13,15 +15,20 @@ const EXAMPLES: &str = "\
 Examples:
   rlex run words.l < input.txt    compile the scanner and run it
   rlex check words.l              report faults, whatever language the actions are in
+  rlex tokens words.l input.txt   show which rule takes which text
   rlex -o src/words.rs words.l    write a module that uses the yy-runtime crate
   rlex --standalone words.l && rustc --edition 2024 lex_yy.rs
 
-Exit status: 0 done, 1 a fault in the file, 2 wrong usage.";
+Exit status: 0 done, 1 a fault in the file or a rejected input, 2 wrong usage.";
 
 /// lex for Rust: turns a .l file into a scanner
 #[derive(Debug, Parser)]
 #[command(name = "rlex", bin_name = "rlex", version, after_help = EXAMPLES)]
-#[command(args_conflicts_with_subcommands = true, arg_required_else_help = true)]
+#[command(
+    args_conflicts_with_subcommands = true,
+    arg_required_else_help = true,
+    args_override_self = true
+)]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
@@ -33,12 +40,14 @@ struct Cli {
 enum Command {
     Run(run::Arguments),
     Check(check::Arguments),
+    Tokens(tokens::Arguments),
 }
 
 pub fn main() -> ExitCode {
     yy_common::cli::main(|cli: Cli| match cli.command {
         None => cli.generate.execute(),
         Some(Command::Run(arguments)) => arguments.execute(),
+        Some(Command::Tokens(arguments)) => arguments.execute(),
         Some(Command::Check(arguments)) => arguments.execute(),
     })
 }

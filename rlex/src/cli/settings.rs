@@ -5,13 +5,13 @@ use std::path::Path;
 use yy_common::cli::Failure;
 use yy_common::files::DEFAULT_SIZE_LIMIT;
 
+use super::lex_flags::LexFlags;
 use crate::driver::{ScannerFile, Settings};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Flags {
-    /// Set a %option; it wins over the file's own
-    #[arg(short = 'D', long = "option", value_name = "NAME[=VALUE]")]
-    options: Vec<String>,
+    #[command(flatten)]
+    options: LexFlags,
     /// Choose warnings: all, none, error, CATEGORY, no-CATEGORY, error=CATEGORY
     #[arg(short = 'W', long, value_name = "SETTING")]
     warnings: Vec<String>,
@@ -23,7 +23,7 @@ pub(super) struct Flags {
 impl Flags {
     pub(super) fn load(&self, path: &Path) -> Result<ScannerFile, Failure> {
         let mut settings = Settings { size_limit: self.size_limit, ..Settings::default() };
-        for option in &self.options {
+        for option in &self.options.0 {
             settings.overrides.set(option).map_err(Failure::Usage)?;
         }
         for warnings in &self.warnings {

@@ -77,7 +77,7 @@ pub fn generate(
         token: token.as_ref(),
         grammar: None,
         lends_input: token.iter().chain([&fields.ty()]).any(|ty| ty.lifetimes.has_input()),
-        supplies_main: spec.options.main.unwrap_or(target.supply_main) && !items.has_main,
+        supplies_main: (target.supply_main || spec.options.main == Some(true)) && !items.has_main,
     };
     let scanner = scanner_code(analysis, layout, &host, diagnostics);
     let runtime = module::runtime_items(target, "ScanError, ScanErrorKind, Span");

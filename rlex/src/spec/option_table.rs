@@ -53,7 +53,6 @@ pub const OPTIONS: &[OptionEntry] = &[
     entry(&["tables"], Flag(|o, on| o.backend = Some(if on { Backend::Tables } else { Backend::Direct }))),
     entry(&["direct"], Flag(|o, on| o.backend = Some(if on { Backend::Direct } else { Backend::Tables }))),
     entry(&["full", "fast"], Flag(|o, on| o.table_layout = on.then_some(TableLayout::Full))),
-    entry(&["meta-ecs"], Flag(|o, on| o.table_layout = o.table_layout.or(on.then_some(TableLayout::Compressed)))),
     entry(&["token-limit"], Number(usize::MAX, |o, n| o.token_limit = n)),
     entry(&["nesting-limit"], Number(DEEPEST_NESTING, |o, n| o.limits.nesting = n)),
     entry(&["repeat-limit"], Number(LARGEST_COUNT, |o, n| o.limits.repeat = n)),
@@ -62,7 +61,7 @@ pub const OPTIONS: &[OptionEntry] = &[
     entry(&["dfa-limit"], Number(LARGEST_COUNT, |o, n| o.limits.dfa_states = n)),
 
     entry(&["7bit", "8bit"], Effect::None("every scanner takes all input")),
-    entry(&["ecs", "align"], Effect::None("tables always use classes of bytes, and rustc aligns them")),
+    entry(&["ecs", "meta-ecs", "align"], Effect::None("tables always use classes of bytes, and rustc aligns them")),
     entry(&["always-interactive", "never-interactive", "interactive", "batch", "read", "bufsize"],
         Effect::None("every scanner reads what is there, and only when the token could grow")),
     entry(&["array", "pointer", "yylmax"], Effect::None("`yytext` is always a slice")),

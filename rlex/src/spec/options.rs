@@ -20,7 +20,7 @@ pub struct Options {
     pub reject: Option<bool>,
     /// `tables` or `direct`; otherwise the size of the automaton decides.
     pub backend: Option<Backend>,
-    /// What flex's `full`, `fast` and `ecs` ask of tables, where tables are used.
+    /// What flex's `full` and `fast` ask of the tables; otherwise they are compressed.
     pub table_layout: Option<TableLayout>,
     /// The longest token that a scanner will buffer, in bytes.
     pub token_limit: usize,

@@ -5,9 +5,11 @@ mod builder;
 mod check;
 mod generate;
 mod generated_code;
+mod lex_flags;
 mod reading;
 mod run;
 mod rustc_messages;
+mod tokens;
 mod usage;
 
 /// Each program in `data/programs`: its command and its file.

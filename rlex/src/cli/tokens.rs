@@ -1,0 +1,148 @@
+//! `rlex tokens`
+
+use std::cell::RefCell;
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Write};
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+use yy_common::cli::{Failure, Outcome};
+use yy_common::report::{Fault, Report};
+use yy_common::source::{Position, Source};
+use yy_common::suggest::nearest;
+
+use super::settings::Flags;
+use crate::interpret::{Error, Interpreter, Lexeme};
+use crate::report::Quoted;
+use crate::spec::{ConditionId, Spec};
+
+/// Show how the patterns split an input; nothing is compiled, and no action runs
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Example:\n  echo 'x = 42' | rlex tokens words.l")]
+pub(super) struct Arguments {
+    /// The scanner file, or - for standard input
+    spec: PathBuf,
+    /// The file to scan, or - for standard input
+    #[arg(id = "INPUT", default_value = "-")]
+    input: PathBuf,
+    /// Scan in this start condition
+    #[arg(long, value_name = "CONDITION", default_value = "INITIAL")]
+    start: String,
+    /// Print one JSON object for each lexeme
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+impl Arguments {
+    pub(super) fn execute(self) -> Outcome {
+        if is_stdin(&self.spec) && is_stdin(&self.input) {
+            let message = "standard input cannot be both the scanner and its input: name a file";
+            return Err(Failure::Usage(message.into()));
+        }
+        let file = self.flags.load(&self.spec)?;
+        let report = Report::from(vec![file.clone().check()]);
+        let Some(analysis) = file.analysis.filter(|_| !report.has_errors()) else {
+            return Err(report.into());
+        };
+        report.print();
+        let condition = self.condition(&analysis.spec)?;
+        let output = RefCell::new(BufWriter::new(io::stdout()));
+        let reader = FlushingReader { reader: self.open()?, output: &output };
+        let mut lexemes = Interpreter::new(&analysis, reader);
+        lexemes.begin(condition);
+
+        let mut is_rejected = false;
+        let written = lexemes.try_for_each(|item| {
+            let mut output = output.borrow_mut();
+            match item {
+                // The condition never changes here, so the next item is the error about this one.
+                Ok(lexeme) if lexeme.text.is_empty() => Ok(()),
+                Ok(lexeme) if self.json => write_json(&mut *output, &lexeme),
+                Ok(lexeme) => write_text(&mut *output, &lexeme, &file.input.source, &analysis.spec),
+                Err(error) => {
+                    is_rejected = true;
+                    output.flush().map(|()| Report::from(self.fault(&error)).print())
+                }
+            }
+        });
+        match written.and_then(|()| output.borrow_mut().flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(Fault::io("write", Path::new("<stdout>"), &error).into())
+            }
+            _ if is_rejected => Err(Report::default().into()),
+            _ => Ok(()),
+        }
+    }
+
+    fn condition(&self, spec: &Spec) -> Result<ConditionId, Failure> {
+        spec.condition_named(&self.start).ok_or_else(|| {
+            let known: Vec<&str> = spec.conditions.iter().map(|known| &*known.name).collect();
+            let help = match nearest(&self.start, known.iter().copied()) {
+                Some(near) => format!("did you mean `{near}`?"),
+                None => format!("the file has {}", known.join(", ")),
+            };
+            Failure::Usage(format!("there is no start condition `{}`; {help}", self.start))
+        })
+    }
+
+    fn open(&self) -> Result<Box<dyn Read>, Fault> {
+        if is_stdin(&self.input) {
+            return Ok(Box::new(io::stdin()));
+        }
+        let file = File::open(&self.input);
+        Ok(Box::new(file.map_err(|error| Fault::io("read", &self.input, &error))?))
+    }
+
+    fn fault(&self, error: &Error) -> Fault {
+        let name = if is_stdin(&self.input) { Path::new("<stdin>") } else { &self.input };
+        let fault = Fault::new(format!("{}:{error}", name.display()));
+        match error {
+            Error::NoProgress(_) => fault.help("make the rule take at least one character"),
+            Error::Scan(_) => fault,
+        }
+    }
+}
+
+fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// Shows the lexemes found so far before each read, which may block.
+struct FlushingReader<'a, W> {
+    reader: Box<dyn Read>,
+    output: &'a RefCell<W>,
+}
+
+impl<W: Write> Read for FlushingReader<'_, W> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        // What could not be written stays in the buffer, so the failure comes again at the end.
+        if self.output.borrow_mut().flush().is_err() {
+            return Ok(0);
+        }
+        self.reader.read(into)
+    }
+}
+
+fn write_text(
+    out: &mut impl Write,
+    found: &Lexeme,
+    source: &Source,
+    spec: &Spec,
+) -> io::Result<()> {
+    let Position { line, column } = found.position;
+    let pattern = spec.rule(found.rule).map_or("(default)", |rule| source.slice(rule.pattern));
+    let first_line = pattern.lines().next().unwrap_or_default();
+    writeln!(out, "{line}:{column}\t{}\t{}\t{first_line}", found.rule, Quoted(&found.text))
+}
+
+fn write_json(out: &mut impl Write, found: &Lexeme) -> io::Result<()> {
+    let Lexeme { rule, text, span, position: Position { line, column } } = found;
+    let lossy = json!(String::from_utf8_lossy(text));
+    write!(out, r#"{{"rule":{rule},"text":{lossy},"line":{line},"column":{column}"#)?;
+    if str::from_utf8(text).is_err() {
+        write!(out, r#","bytes":{}"#, json!(text))?;
+    }
+    writeln!(out, r#","start":{},"end":{}}}"#, span.start, span.end)
+}
