@@ -1,0 +1,114 @@
+//! The rules of `examples/ctokens` for logos, with the kinds in the same order.
+
+#[derive(Clone, Copy, logos::Logos)]
+#[logos(utf8 = false)]
+#[logos(skip br"[ \t\v\f\r\n]+")]
+#[logos(skip br"\\\r?\n")]
+pub enum Token {
+    #[regex(br"/\*([^*]|\*+[^*/])*\*+/")]
+    #[regex(br"//[^\n]*", allow_greedy = true)]
+    Comment,
+    #[regex(br"[A-Za-z_][A-Za-z_0-9]*")]
+    Identifier,
+    #[regex(br"\.?[0-9]([A-Za-z_0-9.]|[eEpP][-+])*")]
+    Number,
+    #[regex(br"(u8|[uUL])?'([^'\\\n]|\\(.|\n))+'")]
+    Character,
+    #[regex(br#"(u8|[uUL])?"([^"\\\n]|\\(.|\n))*""#)]
+    String,
+    #[regex(br"\.\.\.|->|\+\+|--|&&|\|\||##")]
+    #[regex(br"(<<|>>|[-+*/%&|^<>=!])=?")]
+    #[regex(br"[\]\[(){}.,;:?~#]")]
+    Punctuator,
+    #[regex(br".", priority = 0)]
+    Other,
+
+    #[token(b"auto")]
+    Auto,
+    #[token(b"break")]
+    Break,
+    #[token(b"case")]
+    Case,
+    #[token(b"char")]
+    Char,
+    #[token(b"const")]
+    Const,
+    #[token(b"continue")]
+    Continue,
+    #[token(b"default")]
+    Default,
+    #[token(b"do")]
+    Do,
+    #[token(b"double")]
+    Double,
+    #[token(b"else")]
+    Else,
+    #[token(b"enum")]
+    Enum,
+    #[token(b"extern")]
+    Extern,
+    #[token(b"float")]
+    Float,
+    #[token(b"for")]
+    For,
+    #[token(b"goto")]
+    Goto,
+    #[token(b"if")]
+    If,
+    #[token(b"inline")]
+    Inline,
+    #[token(b"int")]
+    Int,
+    #[token(b"long")]
+    Long,
+    #[token(b"register")]
+    Register,
+    #[token(b"restrict")]
+    Restrict,
+    #[token(b"return")]
+    Return,
+    #[token(b"short")]
+    Short,
+    #[token(b"signed")]
+    Signed,
+    #[token(b"sizeof")]
+    Sizeof,
+    #[token(b"static")]
+    Static,
+    #[token(b"struct")]
+    Struct,
+    #[token(b"switch")]
+    Switch,
+    #[token(b"typedef")]
+    Typedef,
+    #[token(b"union")]
+    Union,
+    #[token(b"unsigned")]
+    Unsigned,
+    #[token(b"void")]
+    Void,
+    #[token(b"volatile")]
+    Volatile,
+    #[token(b"while")]
+    While,
+    #[token(b"_Alignas")]
+    Alignas,
+    #[token(b"_Alignof")]
+    Alignof,
+    #[token(b"_Atomic")]
+    Atomic,
+    #[token(b"_Bool")]
+    Bool,
+    #[token(b"_Complex")]
+    Complex,
+    #[token(b"_Generic")]
+    Generic,
+    #[token(b"_Imaginary")]
+    Imaginary,
+    #[token(b"_Noreturn")]
+    Noreturn,
+    #[token(b"_Static_assert")]
+    StaticAssert,
+    #[token(b"_Thread_local")]
+    ThreadLocal,
+}

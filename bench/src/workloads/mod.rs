@@ -1,0 +1,56 @@
+//! What is measured: one module for each language, and `all` to list them.
+
+mod c;
+mod c_logos;
+mod json;
+mod worst_cases;
+
+use anyhow::Result;
+
+use crate::contender::Contender;
+use crate::peers::{Flex, Peer, Tables};
+
+pub fn all() -> Vec<Workload> {
+    vec![
+        c::scan(),
+        json::scan(),
+        c::stream(),
+        json::stream(),
+        json::parse(),
+        worst_cases::back_up(),
+        worst_cases::open_comments(),
+        worst_cases::long_token(),
+        worst_cases::short_tokens(),
+    ]
+}
+
+pub struct Workload {
+    /// `group/name`. The ratios of a group are also given as a geometric mean.
+    pub name: &'static str,
+    pub measure: Measure,
+    pub contenders: Vec<Contender>,
+}
+
+pub enum Measure {
+    /// The speed of the first contender against each of the others.
+    Race { input: fn() -> Result<Vec<u8>> },
+    /// The time for this input, and for ten times as much.
+    Growth(Repeated),
+    /// The peak memory of contenders that stream their input `passes` times over.
+    Memory { input: Repeated, passes: usize },
+}
+
+/// An input so regular that its checksum is known without a peer.
+pub struct Repeated {
+    pub piece: &'static str,
+    pub copies: usize,
+    /// The right checksum for a number of copies.
+    pub checksum: fn(usize) -> u64,
+}
+
+/// flex with the rules of `spec`, with its default tables and with its fast ones.
+fn flexes(spec: &'static str, kinds: &'static str, from_reader: bool) -> [Contender; 2] {
+    [("flex -CF", Tables::Fast), ("flex", Tables::Default)].map(|(name, tables)| {
+        Contender::in_c(name, Peer::Flex { scanner: Flex { spec, tables, from_reader }, kinds })
+    })
+}
