@@ -1,10 +1,12 @@
 //! Helpers for tests that drive the commands, rustc, flex and Bison.
 
+mod manual;
 mod peers;
 mod process;
 mod random;
 mod scratch;
 
+pub use manual::{read_page, run_examples};
 pub use peers::{has_tools, skip};
 pub use process::{Finish, Finished};
 pub use random::Random;

@@ -10,7 +10,7 @@ mod unused;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::source::Source;
 
-pub use catalogue::Warnings;
+pub use catalogue::{Categories, Warnings};
 
 use crate::dfa::Dfa;
 use crate::pattern::Patterns;

@@ -9,6 +9,7 @@ mod lex_flags;
 mod reading;
 mod run;
 mod rustc_messages;
+mod scanner_manual;
 mod tokens;
 mod usage;
 
