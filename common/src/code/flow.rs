@@ -55,6 +55,9 @@ pub struct Flow {
     pub emitted: Vec<Value>,
     /// The names that its patterns bind, in closures too.
     pub bindings: Vec<String>,
+    pub closures: Vec<Span>,
+    /// The value that the code ends in, if making it is all that the last expression does.
+    pub idle_value: Option<Span>,
 }
 
 impl Flow {
@@ -62,6 +65,7 @@ impl Flow {
         let mut finder =
             Finder { places: code.places, flow: Self::default(), loops: 0, closures: 0 };
         code.tree.iter().for_each(|statement| finder.visit_stmt(statement));
+        finder.flow.idle_value = idle_value(&code.tree).map(|value| code.places.of(value));
         finder.flow
     }
 }
@@ -90,6 +94,7 @@ impl Visit<'_> for Finder {
             Expr::Call(call) if is_named(expression, &["yyemit"]) && call.args.len() == 1 => {
                 self.flow.emitted.push(take_apart(&call.args[0], self.places));
             }
+            Expr::Closure(_) => self.flow.closures.push(self.places.of(expression)),
             _ => {}
         }
         let is_loop = matches!(expression, Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_));
@@ -128,6 +133,16 @@ fn take_apart(value: &Expr, places: Places) -> Value {
         Branch { span: places.of(branch), head: is_name.then(|| places.of(head)) }
     };
     Value { span: places.of(value), branches: branches(value).into_iter().map(describe).collect() }
+}
+
+fn idle_value(statements: &[Stmt]) -> Option<&Expr> {
+    let is_word = |branch| is_named(branch, &["ECHO", "yymore", "yy_pop_state"]);
+    let is_idle = |branch: &Expr| match branch {
+        Expr::Path(path) => is_constructor(&path.path) && only_makes_value(branch),
+        Expr::Call(_) | Expr::Struct(_) | Expr::Lit(_) => only_makes_value(branch),
+        _ => false,
+    };
+    branches(tail(statements)?).into_iter().find(|&branch| is_idle(branch) && !is_word(branch))
 }
 
 fn branches(value: &Expr) -> Vec<&Expr> {

@@ -18,19 +18,22 @@ const VARIABLES: &[&str] = &["yylval", "yyin", "yyout", "NULL"];
 /// An error at the first sign of C, if `code` has more signs of C than of Rust.
 pub fn written_in_c(source: &Source, code: impl Iterator<Item = Span>) -> Option<Diagnostic> {
     let (mut signs_of_c, mut signs_of_rust) = (Vec::new(), 0);
-    let mut defined = Vec::new();
+    let (mut defined, mut imports) = (Vec::new(), false);
     for snippet in code.map(|span| Snippet::new(source, span)) {
         for (index, token) in snippet.tokens.iter().enumerate() {
             if is_sign_of_c(&snippet, index) {
                 signs_of_c.push(token.span);
             }
             signs_of_rust += usize::from(is_sign_of_rust(&snippet, index));
+            imports |= snippet.text(index) == "use" && snippet.text(index + 2) == ":";
             if snippet.before(index, 1) == "fn" {
                 defined.push(snippet.text(index));
             }
         }
     }
-    signs_of_c.retain(|&sign| !defined.contains(&source.slice(sign)));
+    // A Rust function may bear the name of one of C's, here or in a module that is imported.
+    let is_own = |name| defined.contains(&name) || imports && FUNCTIONS.contains(&name);
+    signs_of_c.retain(|&sign| !is_own(source.slice(sign)));
     let first = signs_of_c.iter().min().filter(|_| signs_of_c.len() > signs_of_rust)?;
     Some(
         Diagnostic::error(*first, "the code in this file is written in C, and must be Rust")

@@ -60,9 +60,24 @@ fn parse<Tree>(
         let place = Some(places.of(&error.span())).filter(|place| place.end > snippet.span.start);
         let place = place.unwrap_or(Span::at(snippet.span.end));
         let fault = Diagnostic::error(place, format!("this is not valid Rust: {error}"));
-        Box::new(fault.help("mend the code here; actions and the code around them are Rust"))
+        Box::new(fault.help(way_out(snippet, place)))
     };
     parser.parse_str(&text).map(|tree| Parsed { tree, places }).map_err(fault)
+}
+
+/// Names the habit from C that a syntax error at `place` comes from, if it is a common one.
+fn way_out(snippet: &Snippet<'_>, place: Span) -> &'static str {
+    let index = snippet.tokens.partition_point(|token| token.span.start < place.start);
+    let is_step = |first: usize| {
+        matches!((snippet.text(first), snippet.text(first + 1)), ("+", "+") | ("-", "-"))
+    };
+    if (index.saturating_sub(2)..=index).any(is_step) {
+        "Rust has no `++` or `--`; write `+= 1` or `-= 1`"
+    } else if snippet.text(index) == "let" && matches!(snippet.before(index, 1), "" | ";" | "}") {
+        "declare a variable that actions share as `%field name: Type = value`, and use it as `self.name`"
+    } else {
+        "mend the code here; actions and the code around them are Rust"
+    }
 }
 
 /// Finds what `syn` would report without a place, or not survive.

@@ -10,7 +10,7 @@ use yy_common::module::Layout;
 use yy_common::source::Span;
 
 use super::words::{self, Place, Scope};
-use super::{ConditionNames, returns};
+use super::{ConditionNames, returns, slips};
 use crate::matcher::Roles;
 use crate::spec::{Action, RuleId};
 
@@ -53,7 +53,10 @@ pub(super) fn lay_out(
         };
         let is_eof = |rule: &RuleId| spec.rule(*rule).is_some_and(|rule| rule.is_eof);
         let place = if rules.iter().all(is_eof) { Place::NoMatch } else { Place::Rule };
-        let (preparation, code) = action(scope, code, place, diagnostics);
+        let (mut preparation, code) = action(scope, code, place, diagnostics);
+        if place == Place::NoMatch && always_ends_alike(scope, &code) {
+            preparation += "yy_scan.end_action_gave_nothing(); ";
+        }
         let mut words = (0..code.tokens.len())
             .map(|index| code.text(index))
             .filter(|word| !"{}();".contains(word));
@@ -79,6 +82,16 @@ pub(super) fn lay_out(
     roles
 }
 
+/// An `<<EOF>>` action runs again after it has returned a token, to close one level of indentation
+/// each time. One such as `return Token::End` would do so for ever, and so runs once.
+fn always_ends_alike(scope: &Scope<'_>, code: &Snippet<'_>) -> bool {
+    let words = || (0..code.tokens.len()).map(|index| code.text(index));
+    let decides = |word| matches!(word, "if" | "match" | "while" | "for" | "let" | "?");
+    !words().any(decides)
+        && !words().skip_while(|&word| word != "return").any(|word| word == "self")
+        && !scope.usage.helpers.are_called_in(code)
+}
+
 fn parameter(scope: &Scope<'_>) -> String {
     format!("yy_scan: &mut {}", scope.state.ty("impl yy_rt::Refill", "impl yy_rt::Sink"))
 }
@@ -97,8 +110,8 @@ fn loop_head(scope: &Scope<'_>) -> String {
     if scope.spec.options.debug {
         head += "yy_scan.output.release(); yy_trace(yy_rule, yy_scan.conditions.current(), &yy_scan.buffer.bytes()[yy_scan.cursor.lexeme()]); ";
     }
-    if scope.spec.before_action.is_some() {
-        let leave = if scope.usage.helpers_leave {
+    if let Some(code) = scope.spec.before_action {
+        let leave = if scope.usage.helpers.may_leave(&Snippet::new(scope.source, code)) {
             scope.leave_if_asked(Place::Rule)
         } else {
             String::new()
@@ -127,7 +140,9 @@ fn read<'a>(scope: &Scope<'a>, span: Span, diagnostics: &mut Diagnostics) -> (Sn
     let code = Snippet::new(scope.source, span);
     let parsed = syntax::statements(&code, &ConditionNames::bare_begins(&code));
     let flow = parsed.map(|parsed| Flow::of(&parsed)).map_err(|fault| diagnostics.push(*fault));
-    (code, flow.unwrap_or_default())
+    let flow = flow.unwrap_or_default();
+    slips::in_closures(scope, &code, &flow, diagnostics);
+    (code, flow)
 }
 
 fn action<'a>(
@@ -137,6 +152,7 @@ fn action<'a>(
     diagnostics: &mut Diagnostics,
 ) -> (String, Snippet<'a>) {
     let (mut code, flow) = read(scope, span, diagnostics);
+    slips::in_action(scope, &flow, diagnostics);
     returns::rewrite_returns(scope, &mut code, &flow, diagnostics);
     returns::rewrite_emitted(scope, &mut code, &flow, diagnostics);
     // As in C, both end the action.
@@ -161,7 +177,10 @@ fn helper(scope: &Scope<'_>, span: Span, layout: &mut Layout<'_>, diagnostics: &
         return diagnostics.push(fault.help("write `%helper fn name(&mut self) { ... }`"));
     };
     returns::rewrite_emitted(scope, &mut code, &flow, diagnostics);
-    let preparation = words::rewrite(scope, &mut code, Place::Helper, diagnostics);
+    let outer_type = (parameters.close..body).take_while(|&index| code.text(index) != "<").last();
+    let returns_result = outer_type.is_some_and(|name| code.text(name).ends_with("Result"));
+    let preparation =
+        words::rewrite(scope, &mut code, Place::Helper { returns_result }, diagnostics);
     code.append_argument(parameters, &format!("#[allow(unused_variables)] {}", parameter(scope)));
     code.replace_token(body, format!("{{ {preparation}"));
     layout.method("", &code, "");
@@ -178,6 +197,10 @@ fn before_action(
         let fault = Diagnostic::error(found.keyword, "`%before-action` cannot `return`");
         diagnostics
             .push(fault.help("use `yyemit(token)` to hand over a token before the action's own"));
+    }
+    for &jump in &flow.jumps {
+        let fault = Diagnostic::error(jump, "`%before-action` cannot skip the action");
+        diagnostics.push(fault.help("put the rest of this code in an `else`, or use `REJECT`"));
     }
     returns::rewrite_emitted(scope, &mut code, &flow, diagnostics);
     let preparation = words::rewrite(scope, &mut code, Place::BeforeAction, diagnostics);

@@ -72,9 +72,10 @@ impl ConditionNames {
                 arguments.inside()
             }
             None if matches!(code.kind(word + 1), Some(Kind::Word | Kind::Number)) => {
-                code.wrap(code.span_of(word, word + 1), before, after);
+                let end = operand_end(code, word + 1);
+                code.wrap(code.span_of(word, end - 1), before, after);
                 code.replace_token(word, "");
-                word + 1..word + 2
+                word + 1..end
             }
             _ => {
                 let name = code.text(word);
@@ -181,5 +182,18 @@ impl ConditionNames {
             let known = self.written.iter().map(String::as_str);
             diagnostics.push(fault.suggest(word, known, format!("declare it with `%x {word}`")));
         }
+    }
+}
+
+/// The index after the name, path, field or call that starts at `first`.
+fn operand_end(code: &Snippet<'_>, first: usize) -> usize {
+    let mut end = first + 1;
+    loop {
+        end = match (code.text(end), code.brackets(end)) {
+            (".", _) => end + 2,
+            (":", _) => end + 3,
+            ("(" | "[", Some(inner)) => inner.close + 1,
+            _ => return end.min(code.tokens.len()),
+        };
     }
 }

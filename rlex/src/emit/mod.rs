@@ -5,9 +5,11 @@
 
 mod actions;
 mod conditions;
+mod helpers;
 mod lexer;
 mod output;
 mod returns;
+mod slips;
 mod usage;
 mod words;
 
@@ -116,6 +118,7 @@ pub fn scanner_code(
     let state = lexer::State::new(spec, host, &usage);
     let scope =
         words::Scope { source, spec, host, usage: &usage, conditions: &conditions, state: &state };
+    slips::in_items(&scope, diagnostics);
     let roles = actions::lay_out(&scope, &mut layout, diagnostics);
     let matcher = crate::matcher::generate(analysis, &roles);
     let text = layout.finish("rlex", &host.fields.known, &host.fields.ty())

@@ -19,7 +19,7 @@ pub struct TokenName {
 }
 
 impl GrammarTokens {
-    fn find(&self, name: &str) -> Option<&TokenName> {
+    pub(super) fn find(&self, name: &str) -> Option<&TokenName> {
         self.0.iter().find(|token| token.variant == name)
     }
 }

@@ -4,6 +4,7 @@ use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::{Source, Span};
 
+use super::helpers::Helpers;
 use super::{Host, item_code};
 use crate::spec::Spec;
 
@@ -17,9 +18,7 @@ pub(super) struct Usage {
     pub wraps: bool,
     /// Whether anything in the file writes to standard output.
     pub prints: bool,
-    pub helpers: Vec<String>,
-    /// Whether a helper or `%before-action` can end the action that it runs in.
-    pub helpers_leave: bool,
+    pub helpers: Helpers,
 }
 
 impl Usage {
@@ -32,11 +31,6 @@ impl Usage {
         let snippet = |span| Snippet::new(source, span);
         let actions: Vec<Snippet<'_>> = spec.action_code().map(snippet).collect();
         let uses = |word| actions.iter().any(|code| code.uses(word));
-        let helper_name = |code: Snippet<'_>| {
-            let name = (0..code.tokens.len()).find(|&index| code.before(index, 1) == "fn")?;
-            Some(code.text(name).to_owned())
-        };
-        let mut helper_code = spec.helpers.iter().chain(&spec.before_action).copied().map(snippet);
         let echoes_unmatched = spec.options.default_rule.unwrap_or(host.token.is_none());
         let usage = Self {
             echoes_unmatched,
@@ -48,8 +42,7 @@ impl Usage {
             prints: item_code(spec).chain(spec.action_code()).any(|code| {
                 ["print!", "stdout"].iter().any(|word| source.slice(code).contains(word))
             }),
-            helpers: spec.helpers.iter().copied().map(snippet).filter_map(helper_name).collect(),
-            helpers_leave: helper_code.any(|code| code.uses("REJECT") || code.uses("yyterminate")),
+            helpers: Helpers::new(source, spec),
         };
         usage.check(source, spec, host, diagnostics);
         usage

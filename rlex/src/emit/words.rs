@@ -29,7 +29,10 @@ pub(super) enum Place {
     Rule,
     /// An `<<EOF>>` rule or the head of the rules section, where nothing has been matched.
     NoMatch,
-    Helper,
+    /// `Default` gives the value that it leaves with, inside `Ok` if it returns a `Result`.
+    Helper {
+        returns_result: bool,
+    },
     BeforeAction,
 }
 
@@ -37,7 +40,12 @@ impl Place {
     /// How code that is a method of its own gets out of it early.
     fn early_return(self) -> Option<&'static str> {
         match self {
-            Self::Helper => Some("return ::core::default::Default::default()"),
+            Self::Helper { returns_result: false } => {
+                Some("return yy_rt::Placeholder::placeholder()")
+            }
+            Self::Helper { returns_result: true } => {
+                Some("return yy_rt::Ok(yy_rt::Placeholder::placeholder())")
+            }
             Self::BeforeAction => Some("return yy_rt::Ok(())"),
             Self::Rule | Self::NoMatch => None,
         }
@@ -51,9 +59,10 @@ pub(super) fn rewrite(
     place: Place,
     diagnostics: &mut Diagnostics,
 ) -> String {
-    let calls_helper = (0..code.tokens.len()).any(|index| scope.is_helper_call(code, index));
+    let calls_helper = scope.usage.helpers.are_called_in(code);
     let reads_on = (0..code.tokens.len()).any(|index| is_input_call(code, index));
-    let is_quiet = place != Place::Helper && output::is_quiet(code, &scope.host.items.functions);
+    let is_quiet = !matches!(place, Place::Helper { .. })
+        && output::is_quiet(code, &scope.host.items.functions);
     // Reading on may move the buffer, so an action that could hold `yytext` meanwhile has a copy.
     let copies_text = (calls_helper || reads_on) && !scope.host.lends_input;
     let mut rewriter =
@@ -81,11 +90,6 @@ fn is_input_call(code: &Snippet<'_>, index: usize) -> bool {
 }
 
 impl Scope<'_> {
-    fn is_helper_call(&self, code: &Snippet<'_>, index: usize) -> bool {
-        (code.before(index, 2), code.before(index, 1)) == ("self", ".")
-            && self.usage.helpers.iter().any(|name| name == code.text(index))
-    }
-
     /// What follows the call of a helper that may have used `REJECT` or `yyterminate`.
     pub fn leave_if_asked(&self, place: Place) -> String {
         if let Some(early_return) = place.early_return() {
@@ -115,14 +119,19 @@ struct Rewriter<'a, 'source> {
 
 impl Rewriter<'_, '_> {
     fn token(&mut self, index: usize) {
-        if self.scope.is_helper_call(self.code, index) {
-            return self.helper_call(index);
+        if let Some(helper) = self.scope.usage.helpers.called_at(self.code, index) {
+            return self.helper_call(index, helper.leaves);
         }
         if self.code.text(index) == "!" && self.code.kind(index.wrapping_sub(1)) == Some(Kind::Word)
         {
             return self.captures(index + 1);
         }
         let Some(word) = self.code.free_word(index) else { return };
+        let is_token = self.scope.host.grammar.is_some_and(|tokens| tokens.find(word).is_some());
+        if is_token && self.code.before(index, 1) == "return" {
+            // Pascal has a token `BEGIN`, and the shell one named `ECHO`.
+            return;
+        }
         let conditions = self.scope.conditions;
         match word {
             "yytext" | "yyleng" | "yylineno" => self.variable(index),
@@ -176,6 +185,7 @@ impl Rewriter<'_, '_> {
         self.names_text |= word == "yytext";
         match word {
             "yyleng" => "yy_scan.cursor.length()",
+            "YY_START" => "YyCondition::YY_ALL[yy_scan.conditions.current()]",
             "yylineno" => "yy_scan.cursor.line(&yy_scan.buffer)",
             _ if self.scope.host.lends_input => {
                 "yy_scan.buffer.lasting_text(yy_scan.cursor.lexeme())"
@@ -208,12 +218,12 @@ impl Rewriter<'_, '_> {
             let is_argument = matches!(self.code.before(index, 1), "," | "(" | "[" | "{");
             let is_string = self.code.kind(index) == Some(Kind::String) && is_argument;
             format = Some(self.code.text(index).replace("{{", ""))
-                .filter(|text| is_string && text.contains("yy"));
+                .filter(|text| is_string && text.to_lowercase().contains("yy"));
             index = self.code.brackets(index).map_or(index, |inner| inner.close) + 1;
         }
         let Some(format) = format else { return };
         let mut named = Vec::new();
-        for word in ["yytext", "yyleng", "yylineno"] {
+        for word in ["yytext", "yyleng", "yylineno", "YY_START"] {
             if [format!("{{{word}}}"), format!("{{{word}:"), format!("{word}$")]
                 .iter()
                 .any(|use_| format.contains(use_))
@@ -272,11 +282,11 @@ impl Rewriter<'_, '_> {
         self.code.replace_word(index, text);
     }
 
-    fn helper_call(&mut self, index: usize) {
+    fn helper_call(&mut self, index: usize, leaves: bool) {
         let open = (index + 1..self.code.tokens.len()).find(|&next| self.code.text(next) == "(");
         let Some(arguments) = open.and_then(|open| self.code.brackets(open)) else { return };
         self.code.append_argument(arguments, "yy_scan");
-        if self.scope.usage.helpers_leave {
+        if leaves {
             let after = format!("; {} yy_result }})", self.scope.leave_if_asked(self.place));
             self.code.wrap(
                 self.code.span_of(index - 2, arguments.close),

@@ -15,6 +15,22 @@ pub enum Leave {
     Reject,
 }
 
+/// The value that a `%helper` gives when it ends its action. Nothing ever looks at it.
+#[diagnostic::on_unimplemented(
+    message = "a `%helper` that uses `yyterminate()` or `REJECT` cannot return `{Self}`",
+    note = "return `Option<{Self}>`, or another type that implements `Default`"
+)]
+pub trait Placeholder {
+    fn placeholder() -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Default> Placeholder for T {
+    fn placeholder() -> Self {
+        Self::default()
+    }
+}
+
 /// Watches for a scanner that goes round in a circle.
 ///
 /// Matching at one place many times is fine in itself: `yyless(0)` or an `<<EOF>>` rule may hand
@@ -83,7 +99,7 @@ impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, R, W> {
         true
     }
 
-    /// An `<<EOF>>` action has run to its end.
+    /// An `<<EOF>>` action has run to its end, or has nothing new to give if it runs again.
     pub fn end_action_gave_nothing(&mut self) {
         self.progress.end_was_fruitless = true;
     }
@@ -102,6 +118,7 @@ impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, R, W> {
 
     /// `yyterminate()`: echoed text and an action's deferred fault must not be left behind.
     pub fn terminate(&mut self) -> Scanned<Token> {
+        self.progress.end_was_fruitless = true;
         self.output.flush();
         if let Some(cause) = self.output.failure.take() {
             return Err(Fault::caused(ScanErrorKind::Write, cause));

@@ -20,7 +20,7 @@ mod tables;
 mod text;
 mod vector;
 
-pub use actions::{Leave, Scanned};
+pub use actions::{Leave, Placeholder, Scanned};
 #[cfg(feature = "std")]
 pub use actions::{finish_main, read_standard_input};
 pub use cursor::Cursor;

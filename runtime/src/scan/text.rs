@@ -121,6 +121,10 @@ impl Text for [u8] {
 }
 
 /// What `unput` takes: a character in either mode, a byte in `bytes` mode.
+#[diagnostic::on_unimplemented(
+    message = "`unput` takes a `char`, or a `u8` under `%option bytes`, and not `{Self}`",
+    note = "`input()` gives an `Option`; to put back a string, write `for c in text.chars().rev() {{ unput(c); }}`"
+)]
 pub trait Unput<T: ?Sized> {
     fn encode(self, bytes: &mut [u8; 4]) -> &[u8];
 }
@@ -135,5 +139,12 @@ impl Unput<[u8]> for u8 {
     fn encode(self, bytes: &mut [u8; 4]) -> &[u8] {
         bytes[0] = self;
         &bytes[..1]
+    }
+}
+
+/// What `yytext.iter()` gives.
+impl Unput<[u8]> for &u8 {
+    fn encode(self, bytes: &mut [u8; 4]) -> &[u8] {
+        (*self).encode(bytes)
     }
 }
