@@ -56,6 +56,10 @@ pub struct Flow {
     /// The names that its patterns bind, in closures too.
     pub bindings: Vec<String>,
     pub closures: Vec<Span>,
+    /// Each `operand?`, with the `?`.
+    pub tries: Vec<Span>,
+    /// Each `name` that stands for `name: name` in a struct expression.
+    pub shorthands: Vec<Span>,
     /// The value that the code ends in, if making it is all that the last expression does.
     pub idle_value: Option<Span>,
 }
@@ -66,6 +70,16 @@ impl Flow {
             Finder { places: code.places, flow: Self::default(), loops: 0, closures: 0 };
         code.tree.iter().for_each(|statement| finder.visit_stmt(statement));
         finder.flow.idle_value = idle_value(&code.tree).map(|value| code.places.of(value));
+        finder.flow
+    }
+
+    /// The flow of the body, where the code is one function.
+    pub fn of_function(code: &Parsed<Vec<Stmt>>) -> Self {
+        let mut finder =
+            Finder { places: code.places, flow: Self::default(), loops: 0, closures: 0 };
+        if let [Stmt::Item(syn::Item::Fn(function))] = &code.tree[..] {
+            finder.visit_item_fn(function);
+        }
         finder.flow
     }
 }
@@ -93,6 +107,11 @@ impl Visit<'_> for Finder {
             }
             Expr::Call(call) if is_named(expression, &["yyemit"]) && call.args.len() == 1 => {
                 self.flow.emitted.push(take_apart(&call.args[0], self.places));
+            }
+            Expr::Try(_) if is_own => self.flow.tries.push(self.places.of(expression)),
+            Expr::Struct(found) => {
+                let short = found.fields.iter().filter(|field| field.colon_token.is_none());
+                self.flow.shorthands.extend(short.map(|field| self.places.of(&field.expr)));
             }
             Expr::Closure(_) => self.flow.closures.push(self.places.of(expression)),
             _ => {}

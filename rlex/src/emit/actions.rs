@@ -10,7 +10,7 @@ use yy_common::module::Layout;
 use yy_common::source::Span;
 
 use super::words::{self, Place, Scope};
-use super::{ConditionNames, returns, slips};
+use super::{ConditionNames, helpers, returns, slips};
 use crate::matcher::Roles;
 use crate::spec::{Action, RuleId};
 
@@ -137,11 +137,18 @@ fn loop_tail(scope: &Scope<'_>) -> String {
 }
 
 fn read<'a>(scope: &Scope<'a>, span: Span, diagnostics: &mut Diagnostics) -> (Snippet<'a>, Flow) {
-    let code = Snippet::new(scope.source, span);
+    let mut code = Snippet::new(scope.source, span);
     let parsed = syntax::statements(&code, &ConditionNames::bare_begins(&code));
     let flow = parsed.map(|parsed| Flow::of(&parsed)).map_err(|fault| diagnostics.push(*fault));
     let flow = flow.unwrap_or_default();
     slips::in_closures(scope, &code, &flow, diagnostics);
+    slips::in_bindings(&code, &flow, diagnostics);
+    for &field in &flow.shorthands {
+        let name = scope.source.slice(field);
+        if words::VARIABLES.contains(&name) {
+            code.wrap(field, format!("{name}: "), "");
+        }
+    }
     (code, flow)
 }
 
@@ -177,6 +184,10 @@ fn helper(scope: &Scope<'_>, span: Span, layout: &mut Layout<'_>, diagnostics: &
         return diagnostics.push(fault.help("write `%helper fn name(&mut self) { ... }`"));
     };
     returns::rewrite_emitted(scope, &mut code, &flow, diagnostics);
+    for failure in helpers::failures(&code) {
+        code.wrap(failure, "(match (", ") { yy_rt::Ok(yy_value) => yy_value, yy_rt::Err(yy_error) => return yy_scan.cursor.leave_with(yy_error) })");
+        code.replace(Span::new(failure.end - 1, failure.end), "");
+    }
     let outer_type = (parameters.close..body).take_while(|&index| code.text(index) != "<").last();
     let returns_result = outer_type.is_some_and(|name| code.text(name).ends_with("Result"));
     let preparation =

@@ -112,6 +112,12 @@ impl ConditionNames {
             if let Some(arguments) = code.brackets(first - 1) {
                 self.rewrite_all(code, last + 1..arguments.close);
             }
+        } else if asserts(code.before(first, 3)) && matches!(code.text(last + 3), "," | ")") {
+            self.rewrite_name(code, last + 2);
+        } else if asserts(code.before(first, 5)) && code.before(first, 1) == "," {
+            self.rewrite_name(code, first - 2);
+        } else if let Some(pattern) = tested_pattern(code, first) {
+            self.rewrite_all(code, pattern);
         } else if let (Some(arms), "match") = (code.brackets(last + 1), code.before(first, 1)) {
             self.rewrite_arms(code, arms);
         }
@@ -196,4 +202,16 @@ fn operand_end(code: &Snippet<'_>, first: usize) -> usize {
             _ => return end.min(code.tokens.len()),
         };
     }
+}
+
+fn asserts(name: &str) -> bool {
+    matches!(name.trim_start_matches("debug_"), "assert_eq" | "assert_ne")
+}
+
+/// The `A | B` of an `if let A | B = value`, whose value starts at `value`.
+fn tested_pattern(code: &Snippet<'_>, value: usize) -> Option<Range<usize>> {
+    let equals = value.checked_sub(1).filter(|&index| code.text(index) == "=")?;
+    let keyword = (0..equals).rfind(|&index| matches!(code.text(index), "let" | ";" | "{"))?;
+    let is_test = code.text(keyword) == "let" && matches!(code.before(keyword, 1), "if" | "while");
+    is_test.then_some(keyword + 1..equals)
 }

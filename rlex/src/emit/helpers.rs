@@ -1,13 +1,22 @@
 //! The `%helper` methods, and which of them can end the action that calls them.
 
+use yy_common::code::flow::Flow;
 use yy_common::code::snippet::Snippet;
-use yy_common::source::Source;
+use yy_common::code::syntax;
+use yy_common::source::{Source, Span};
 
+use super::ConditionNames;
 use crate::spec::Spec;
+
+/// Types that Rust's own `?` cannot return. Any other name may be an alias of `Result`.
+const PLAIN_TYPES: &[&str] = &[
+    "(", "&", "bool", "char", "u8", "u16", "u32", "u64", "usize", "i8", "i16", "i32", "i64",
+    "isize", "f32", "f64", "String", "Vec",
+];
 
 pub(super) struct Helper {
     name: String,
-    /// Whether it uses `REJECT` or `yyterminate`, itself or through another helper.
+    /// Whether it uses `REJECT`, `yyterminate` or an action's `?`, itself or through another helper.
     pub leaves: bool,
 }
 
@@ -18,7 +27,8 @@ impl Helpers {
         let bodies: Vec<_> = spec.helpers.iter().map(|&span| Snippet::new(source, span)).collect();
         let declared = |code: &Snippet<'_>| {
             let name = (0..code.tokens.len()).find(|&index| code.before(index, 1) == "fn");
-            Helper { name: name.map_or("", |name| code.text(name)).to_owned(), leaves: false }
+            let leaves = !failures(code).is_empty();
+            Helper { name: name.map_or("", |name| code.text(name)).to_owned(), leaves }
         };
         let mut helpers = Self(bodies.iter().map(declared).collect());
         while let Some(found) =
@@ -49,4 +59,16 @@ impl Helpers {
         matches!(code.free_word(index), Some("REJECT" | "yyterminate"))
             || self.called_at(code, index).is_some_and(|helper| helper.leaves)
     }
+}
+
+/// Each `operand?` that works as in an action, because the helper has no way to return an error.
+pub(super) fn failures(code: &Snippet<'_>) -> Vec<Span> {
+    let receiver = (0..code.tokens.len()).find(|&index| code.text(index) == "self");
+    let open = receiver.and_then(|receiver| (0..receiver).rfind(|&index| code.text(index) == "("));
+    let is_plain = open.and_then(|open| code.brackets(open)).is_some_and(|parameters| {
+        code.text(parameters.close + 1) != "-"
+            || PLAIN_TYPES.contains(&code.text(parameters.close + 3))
+    });
+    let parsed = syntax::statements(code, &ConditionNames::bare_begins(code)).ok();
+    parsed.filter(|_| is_plain).map_or(Vec::new(), |parsed| Flow::of_function(&parsed).tries)
 }

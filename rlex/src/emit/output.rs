@@ -70,6 +70,7 @@ pub(super) fn is_quiet(code: &Snippet<'_>, own_functions: &[String]) -> bool {
         match code.kind(index) {
             Some(Kind::Word) if next == "!" && code.brackets(index + 2).is_some() => {
                 code.free_word(index).is_some()
+                    && !prints_in_arguments(code, index + 2)
                     && [QUIET_MACROS, QUIET_WORDS].concat().contains(&word)
             }
             Some(Kind::Word) if next == "(" || is_turbofish => {
@@ -82,6 +83,13 @@ pub(super) fn is_quiet(code: &Snippet<'_>, own_functions: &[String]) -> bool {
             _ => true,
         }
     })
+}
+
+/// The buffer cannot take a second text while it formats the first.
+fn prints_in_arguments(code: &Snippet<'_>, open: usize) -> bool {
+    let prints =
+        |index| matches!(code.text(index), "ECHO" | "print" | "println" | "yyterminate" | "REJECT");
+    code.brackets(open).is_some_and(|arguments| arguments.inside().any(prints))
 }
 
 /// Sends the `print!` or `println!` at `index` into the buffer.

@@ -6,6 +6,7 @@ use yy_common::code::tokens::Kind;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::Span;
 
+use super::slips;
 use super::words::{Scope, TERMINATE};
 
 /// The named tokens of the grammar whose `%scanner` this is.
@@ -76,6 +77,9 @@ fn rewrite_value(
     diagnostics: &mut Diagnostics,
 ) {
     let Some(tokens) = scope.host.grammar else {
+        if scope.source.slice(value.span) == "0" && slips::token_is_no_number(scope) {
+            return code.replace(value.span, TERMINATE);
+        }
         return code.wrap(value.span, " yy_rt::Ok(yy_rt::Some(", "))");
     };
     for branch in &value.branches {

@@ -6,9 +6,8 @@ use yy_common::code::syntax;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
 use super::item_code;
-use super::words::Scope;
+use super::words::{Scope, VARIABLES};
 
-const VARIABLES: &[&str] = &["yytext", "yyleng", "yylineno"];
 const CALLS: &[&str] = &[
     "yyless",
     "yymore",
@@ -89,6 +88,20 @@ pub(super) fn in_closures(
     }
 }
 
+/// A parameter or variable named `yytext` would never be the one that its uses mean.
+pub(super) fn in_bindings(code: &Snippet<'_>, flow: &Flow, diagnostics: &mut Diagnostics) {
+    for word in VARIABLES.iter().filter(|word| flow.bindings.iter().any(|bound| bound == *word)) {
+        let binds = |&index: &usize| {
+            code.text(index) == *word && matches!(code.text(index + 1), ":" | "|" | "in")
+        };
+        if let Some(index) = (0..code.tokens.len()).find(binds) {
+            let message = format!("`{word}` is the scanner's, and cannot name a variable here");
+            let help = "choose another name; a `%helper` can use the scanner's directly";
+            diagnostics.push(Diagnostic::error(code.tokens[index].span, message).help(help));
+        }
+    }
+}
+
 pub(super) fn in_action(scope: &Scope<'_>, flow: &Flow, diagnostics: &mut Diagnostics) {
     if scope.host.token.is_none() {
         return;
@@ -116,16 +129,23 @@ pub(super) fn in_action(scope: &Scope<'_>, flow: &Flow, diagnostics: &mut Diagno
 
 /// Whether the `%token-type` is surely no `Option` or `Result`, and lends no variant their names.
 fn token_is_plain(scope: &Scope<'_>) -> bool {
-    let Some(ty) = scope.spec.token_type else { return false };
-    let name = Snippet::new(scope.source, ty).text(0);
-    let names_it = |code: &Snippet<'_>, before: &[&str]| {
+    let lends_variants = scope.host.items.has_glob_import || token_name_follows(scope, &["use"]);
+    token_is_no_number(scope) && !lends_variants
+}
+
+/// Whether the `%token-type` is `String`, or an enum or struct of this file.
+pub(super) fn token_is_no_number(scope: &Scope<'_>) -> bool {
+    token_name(scope) == Some("String") || token_name_follows(scope, &["enum", "struct"])
+}
+
+fn token_name<'a>(scope: &Scope<'a>) -> Option<&'a str> {
+    scope.spec.token_type.map(|ty| Snippet::new(scope.source, ty).text(0))
+}
+
+fn token_name_follows(scope: &Scope<'_>, keywords: &[&str]) -> bool {
+    let name = token_name(scope);
+    item_code(scope.spec).map(|span| Snippet::new(scope.source, span)).any(|code| {
         (0..code.tokens.len())
-            .any(|at| code.text(at) == name && before.contains(&code.before(at, 1)))
-    };
-    let items: Vec<_> =
-        item_code(scope.spec).map(|span| Snippet::new(scope.source, span)).collect();
-    let is_defined = items.iter().any(|code| names_it(code, &["enum", "struct"]));
-    let lends_variants =
-        scope.host.items.has_glob_import || items.iter().any(|code| names_it(code, &["use"]));
-    (is_defined || name == "String") && !lends_variants
+            .any(|at| Some(code.text(at)) == name && keywords.contains(&code.before(at, 1)))
+    })
 }

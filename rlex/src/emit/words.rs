@@ -10,6 +10,7 @@ use super::usage::Usage;
 use super::{ConditionNames, Host, output};
 use crate::spec::Spec;
 
+pub(super) const VARIABLES: &[&str] = &["yytext", "yyleng", "yylineno"];
 pub(super) const TERMINATE: &str = "yy_scan.terminate()";
 const REJECT: &str = "{ yy_rule = yy_scan.reject(yy_matcher::TABLES)?; continue 'yy_rule }";
 const LEXEME_BYTES: &str = "&yy_scan.buffer.bytes()[yy_scan.cursor.lexeme()]";

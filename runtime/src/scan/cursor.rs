@@ -6,7 +6,7 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::actions::Leave;
+use super::actions::{Leave, Placeholder};
 use super::buffer::Buffer;
 use super::text::{Text, Unput};
 use crate::error::{Fault, ScanErrorKind};
@@ -126,6 +126,14 @@ impl Cursor {
     pub fn unput<T: ?Sized>(&mut self, unit: impl Unput<T>) {
         self.pushed_back.extend(unit.encode(&mut [0; 4]).iter().rev());
         self.direct_limit = 0;
+    }
+
+    /// `?` in a `%helper` that cannot return the error: its action ends with it.
+    #[cold]
+    pub fn leave_with<Value: Placeholder>(&mut self, error: impl Into<Fault>) -> Value {
+        self.fail(error.into());
+        self.leaving = Some(Leave::Terminate);
+        Value::placeholder()
     }
 
     /// Reports `fault` once the action has ended.

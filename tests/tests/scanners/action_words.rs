@@ -74,6 +74,33 @@ x+   self.refuse_long();
         r#"tokens!("c(ab)xxx(a!c" => "23|ab|xx|x"); tokens!("c(a" => "23|<1:2: ( is not closed>");"#,
     ),
     (
+        "failing_helpers",
+        r#"%token-type String
+%helper fn digit(&mut self) -> u8 { input().ok_or("no digit")?.to_string().parse::<u8>()? }
+%helper fn two(&mut self) { for _ in 0..2 { let digit = self.digit(); yyemit(digit.to_string()); } }
+%%
+d  self.two();
+z  return 0;
+"#,
+        r#"tokens!("d12d3xd" => "1|2|3|<1:4: invalid digit found in string>|<1:7: no digit>");
+        tokens!("d12zd" => "1|2");"#,
+    ),
+    (
+        "in_patterns_and_structs",
+        r#"%s A B
+%{
+struct Seen<'a> { yytext: &'a str, yylineno: usize }
+%}
+%%
+a  { BEGIN(A); assert_eq!(YY_START, A); assert_ne!(B, YY_START); if let B | INITIAL = YY_START { ECHO } }
+b  { let seen = Seen { yytext, yylineno }; assert_eq!((seen.yytext, seen.yylineno), ("b", 1)); }
+c  print!("{}", { ECHO; "" });
+d  { macro_rules! twice { () => { ECHO; ECHO } } twice!(); }
+e  match yyleng { 1 => ECHO, _ => {} } // no braces
+"#,
+        r#"echoes!("abcde" => "cdde");"#,
+    ),
+    (
         "before_action",
         r#"%token-type String
 %field seen: usize

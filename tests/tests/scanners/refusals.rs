@@ -32,6 +32,7 @@ const REFUSED: &[(&str, &str)] = &[
     ("%%\na\n%%\nfn main() { yylex(); }", "Lexer::from_reader"),
     ("%{\nlet mut count = 0;\n%}\n%%\na", "%field"),
     ("%field n: u8\n%%\na { self.n++; }", "+= 1"),
+    ("%helper fn h(&self, yytext: &str) {}\n%%\na", "cannot name a variable"),
     ("%before-action { break; }\n%%\na", "cannot skip"),
     ("%{\nint n;\n%}\n%%\na n++;\nb printf(\"b\");\n%%\nint main() { yylex(); }", "written in C"),
     ("%%\na { printf(\"%s\", yytext); }", "written in C"),
