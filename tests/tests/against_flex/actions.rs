@@ -1,8 +1,8 @@
 //! Random actions, in C and in Rust.
 //!
 //! Left out, because flex leaves them undefined: `yytext` after `unput` or `input`, and so `yymore`,
-//! `yyless` and `REJECT` after them; `yylineno` beside `REJECT`, which counts lines twice; and
-//! popping an empty stack. A scanner that makes no progress is an error only in rlex, so text is
+//! `yyless` and `REJECT` after them; `yylineno` beside `REJECT`, which counts lines twice, or below
+//! 1, after `unput`; and popping an empty stack. A scanner that makes no progress is an error only in rlex, so text is
 //! given back only on some turns.
 
 use yy_tests::Random;
@@ -88,7 +88,7 @@ impl Repertoire {
 
     fn with_words(&self, rule: usize, target: usize, random: &mut Random) -> Action {
         let (target, count) = (condition(target), 1 + random.below(3));
-        let line = if self.counts_lines { " note(yylineno);" } else { "" };
+        let line = if self.counts_lines { " line(yylineno);" } else { "" };
         let change = match random.below(8) {
             0 => format!("BEGIN({target});"),
             1 => format!("yy_push_state({target}); KEPT.pushed(); note(yy_top_state() as usize);"),

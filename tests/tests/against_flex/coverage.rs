@@ -34,7 +34,7 @@ const JOINED_ECHOES: &str = "joined echoes";
 #[rustfmt::skip]
 const WORDS: &[&str] = &[
     "BEGIN", "yy_push_state", "yy_pop_state", "REJECT", "yyless", "yymore", "unput", "input()",
-    "note(yylineno)", "<<EOF>>", "yywrap", "ECHO", "return",
+    "line(yylineno)", "<<EOF>>", "yywrap", "ECHO", "return",
 ];
 
 pub struct Coverage {
