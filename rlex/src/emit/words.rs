@@ -13,6 +13,8 @@ use crate::spec::Spec;
 pub(super) const VARIABLES: &[&str] = &["yytext", "yyleng", "yylineno"];
 pub(super) const TERMINATE: &str = "yy_scan.terminate()";
 const REJECT: &str = "{ yy_rule = yy_scan.reject(yy_matcher::TABLES)?; continue 'yy_rule }";
+/// `input()` reads on into what `yywrap` gives.
+const WRAPPING_INPUT: &str = "yy_scan.input_or_wrap(|| Self::yywrap(self))";
 const LEXEME_BYTES: &str = "&yy_scan.buffer.bytes()[yy_scan.cursor.lexeme()]";
 
 /// All that is known of a scanner while its code is rewritten.
@@ -170,7 +172,9 @@ impl Rewriter<'_, '_> {
             }
             "yyemit" => self.call(index, "yy_scan.emitted.push_back(yy_argument)"),
             "input" | "yyinput" if is_input_call(self.code, index) => {
-                self.code.replace_word(index, "yy_scan.input()")
+                let wraps = self.scope.usage.wraps;
+                self.code
+                    .replace_word(index, if wraps { WRAPPING_INPUT } else { "yy_scan.input()" })
             }
             "yyterminate" | "REJECT" => self.leave(index),
             _ => {}

@@ -9,7 +9,7 @@ use super::buffer::Buffer;
 use super::cursor::Cursor;
 use super::munch::DeadEnds;
 use super::output::Sink;
-use super::reader::{Chained, Read};
+use super::reader::{Chained, Read, Refill};
 use super::scanner::Scanner;
 use super::text::Text;
 use crate::error::{Fault, ScanErrorKind};
@@ -75,6 +75,25 @@ impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, R, W> {
 }
 
 impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, Chained<R>, W> {
+    /// `input()` in a scanner that has a `yywrap`.
+    pub fn input_or_wrap(
+        &mut self,
+        mut yywrap: impl FnMut() -> Option<Box<dyn Read>>,
+    ) -> Option<T::Unit>
+    where
+        Chained<R>: Refill,
+    {
+        loop {
+            let unit = self.input();
+            let has_fault = self.cursor.fault.is_some() || self.buffer.is_obstructed();
+            if unit.is_some() || has_fault || !self.inputs.suspended.is_empty() {
+                return unit;
+            }
+            self.output.flush();
+            self.wrap(yywrap()?);
+        }
+    }
+
     /// Goes on with the input that `yywrap` gave.
     pub fn wrap(&mut self, reader: Box<dyn Read>) {
         self.buffer.continue_with(Chained::Later(reader));

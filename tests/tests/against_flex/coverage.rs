@@ -48,7 +48,8 @@ impl Coverage {
     }
 
     pub fn note(&mut self, scanner: &Scanner, translation: &Translation) {
-        let mut count = |name, is_there| *self.counts.entry(name).or_default() += usize::from(is_there);
+        let mut count =
+            |name, is_there| *self.counts.entry(name).or_default() += usize::from(is_there);
         if self.family == Family::Actions {
             let text = scanner.in_rust("direct");
             return WORDS.iter().for_each(|&word| count(word, text.contains(word)));

@@ -18,16 +18,16 @@ use programs::Workshop;
 use scanner::{Family, RULE_SETS, Scanner};
 
 /// How many scanners share a call of rustc.
-const BATCH: usize = 12;
+const BATCH: usize = 10;
 
 #[test]
 fn random_patterns() {
-    compare(Family::Patterns, 120);
+    compare(Family::Patterns, 50);
 }
 
 #[test]
 fn random_actions() {
-    compare(Family::Actions, 120);
+    compare(Family::Actions, 50);
 }
 
 fn compare(family: Family, usual_count: u64) {

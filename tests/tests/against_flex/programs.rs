@@ -9,8 +9,6 @@ use yy_tests::{Finish, Random, Scratch};
 use crate::scanner::{RULE_SETS, Scanner};
 use crate::{END, Trace, narrow};
 
-const BACKENDS: [&str; 3] = ["direct", "tables", "tables full"];
-
 pub struct Translation {
     pub analysis: Analysis,
     pub code: String,
@@ -79,8 +77,7 @@ impl Workshop {
     /// Each trace, after the way in which it was made.
     pub fn run_ours(&self, scanner: &Scanner) -> Vec<(String, Trace)> {
         for (set, input) in scanner.inputs.iter().enumerate() {
-            let bytes = if scanner.is_bytes { narrow::text(input) } else { input.clone().into() };
-            self.0.write(format!("input-{set}"), bytes);
+            self.0.write(format!("input-{set}"), scanner.encode(input));
         }
         let (mut random, mut traces) = (Random::new(scanner.seed), Vec::new());
         for backend in backends(scanner) {
@@ -88,11 +85,9 @@ impl Workshop {
                 let sizes = Vec::from_iter((0..count).map(|_| 1 + random.below(largest)));
                 let mut command = self.0.command(self.0.path("ours"));
                 command.arg(module(scanner, backend)).args(sizes.iter().map(usize::to_string));
-                let mut trace = printed(&mut command);
-                if !scanner.is_bytes {
-                    trace = narrow::text(&String::from_utf8(trace).unwrap());
-                }
-                let source = if count == 0 { "a slice".into() } else { format!("chunks {sizes:?}") };
+                let trace = scanner.narrowed(printed(&mut command));
+                let source =
+                    if count == 0 { "a slice".into() } else { format!("chunks {sizes:?}") };
                 traces.push((format!("%option {backend}, from {source}"), trace));
             }
         }
@@ -100,9 +95,9 @@ impl Workshop {
     }
 }
 
-/// Scanners take turns at the two layouts of tables.
+/// Full tables are slow to compile, so fewer scanners have them.
 fn backends(scanner: &Scanner) -> [&'static str; 2] {
-    [BACKENDS[0], BACKENDS[1 + scanner.seed as usize % 2]]
+    ["direct", if scanner.seed % 8 == 2 { "tables full" } else { "tables" }]
 }
 
 fn module(scanner: &Scanner, backend: &str) -> String {

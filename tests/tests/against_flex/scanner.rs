@@ -7,7 +7,7 @@ use yy_tests::Random;
 use yy_tests::patterns::{ATOMS, PIECES, WIDE_ATOMS};
 
 use crate::actions::{Action, Repertoire};
-use crate::narrow;
+use crate::{Trace, narrow};
 
 pub const RULE_SETS: usize = 10;
 
@@ -36,7 +36,7 @@ pub struct Rule {
 
 pub struct Scanner {
     pub seed: u64,
-    pub is_bytes: bool,
+    is_bytes: bool,
     pub repertoire: Repertoire,
     options: String,
     pub rules: Vec<Rule>,
@@ -143,12 +143,23 @@ impl Scanner {
         text.extend(self.rules.iter().map(|rule| self.rust_rule(rule)));
         let starts = (0..RULE_SETS).map(|set| format!("Condition::{}", condition(2 * set)));
         let starts = starts.collect::<Vec<_>>().join(", ");
-        text += &format!("%%\ndrive!({}, [{starts}]);\n", if returns { "tokens" } else { "filter" });
+        text +=
+            &format!("%%\ndrive!({}, [{starts}]);\n", if returns { "tokens" } else { "filter" });
         if wraps {
             text += "impl Fields {\n\
                 fn yywrap(&mut self) -> Option<Box<dyn std::io::Read>> { self.kept.wrap() }\n}\n";
         }
         text
+    }
+
+    /// `input` as the Rust scanner reads it.
+    pub fn encode(&self, input: &str) -> Vec<u8> {
+        if self.is_bytes { narrow::text(input) } else { input.into() }
+    }
+
+    /// What the Rust scanner printed, in flex's bytes.
+    pub fn narrowed(&self, printed: Vec<u8>) -> Trace {
+        if self.is_bytes { printed } else { narrow::text(&String::from_utf8(printed).unwrap()) }
     }
 
     /// The options, and the rules that are active in `set`.
