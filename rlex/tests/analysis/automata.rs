@@ -6,8 +6,8 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 use rlex::analysis::Analysis;
 use rlex::dfa::{Dfa, StateId};
 use rlex::spec::{ConditionId, RuleId};
+use yy_tests::Random;
 
-use crate::random::Random;
 use crate::walker::{analysed, scan};
 
 const ATOMS: &[&str] = &[
@@ -106,7 +106,7 @@ fn distinct_states(dfa: &Dfa) -> usize {
 
 #[test]
 fn random_unicode_rules_give_right_and_minimal_automata() {
-    let mut random = Random(2);
+    let mut random = Random::new(2);
     for _ in 0..150 {
         let mut text = String::from("%%\n");
         for _ in 0..=random.below(3) {

@@ -4,8 +4,7 @@ use rlex::analysis::analyse;
 use rlex::spec::Overrides;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::Source;
-
-use crate::random::Random;
+use yy_tests::Random;
 
 fn messages(text: &str) -> Vec<String> {
     let (source, mut diagnostics) = (Source::new("test.l", text), Diagnostics::new());
@@ -152,7 +151,7 @@ fn no_jumble_of_syntax_panics() {
         "=", "D ", "{D}", "<A>", "<", ">", "<<EOF>>", "{", "}", "(", "(?x:", "(?#", ")", "[", "[:", "]", "-", "^", "$", "/",
         "/*", "*/", "*", "|", "\"", "'", "\\", "\\u", "\\p", "\\xff", "a", "2", ",", "é", "\u{a0}", "r#", "\x0c",
     ];
-    let mut random = Random(3);
+    let mut random = Random::new(3);
     for _ in 0..5000 {
         let (first, second) = (random.below(6), random.below(12));
         messages(&format!("{}\n%%\n{}", random.text(&pieces, first), random.text(&pieces, second)));

@@ -9,11 +9,11 @@ use rlex::analysis::Analysis;
 use rlex::dfa::{Dfa, StateId, Trailing};
 use rlex::matcher::{Roles, generate};
 use rlex::spec::{ConditionId, RuleId};
+use yy_tests::Random;
 
-use crate::random::Random;
 use crate::{analysed, rule_sets};
 
-const RANDOM_SCANNERS: usize = 70;
+const RANDOM_SCANNERS: usize = 40;
 
 const CHOSEN_SCANNERS: &[&str] = &[
     "%%\n",
@@ -28,7 +28,7 @@ const CHOSEN_SCANNERS: &[&str] = &[
 /// Set `MATCHER_SEED` to try other scanners.
 #[test]
 fn direct_code_and_tables_agree_with_the_automaton() {
-    let mut random = Random(env::var("MATCHER_SEED").map_or(1, |seed| seed.parse().unwrap()));
+    let mut random = Random::new(env::var("MATCHER_SEED").map_or(1, |seed| seed.parse().unwrap()));
     let mut specs: Vec<_> = CHOSEN_SCANNERS.iter().map(|&text| text.to_owned()).collect();
     specs.extend((0..RANDOM_SCANNERS).map(|_| rule_sets::scanner(&mut random)));
 

@@ -1,8 +1,6 @@
 //! Packed tables and direct code, against a plain walk of the automaton.
 
 mod differential;
-#[path = "../analysis/random.rs"]
-mod random;
 mod rule_sets;
 mod shape;
 mod tables;

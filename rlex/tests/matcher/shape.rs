@@ -1,14 +1,14 @@
 //! Which scanners get direct code, and how much of it.
 
 use rlex::matcher::{Roles, generate};
+use yy_tests::Random;
 
 use crate::analysed;
-use crate::random::Random;
 
 /// A scanner of `count` seeded words, and then `last`.
 pub fn keywords(count: usize, last: &str) -> String {
     let letters: Vec<_> = "abcdefghijklmnopqrstuvwxyz".split_inclusive(|_| true).collect();
-    let mut random = Random(3);
+    let mut random = Random::new(3);
     let rules: String = (0..count).map(|_| random.text(&letters, 8) + " {}\n").collect();
     format!("%%\n{rules}{last} {{}}\n")
 }

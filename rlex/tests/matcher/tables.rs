@@ -4,8 +4,8 @@ use rlex::dfa::Dfa;
 use rlex::spec::TableLayout;
 use rlex::tables::{Automaton, Tables};
 use yy_runtime::v1::{NoReader, Scanner};
+use yy_tests::Random;
 
-use crate::random::Random;
 use crate::{analysed, rule_sets};
 
 fn packed(dfa: &Dfa, layout: TableLayout) -> Automaton {
@@ -21,7 +21,7 @@ fn packed(dfa: &Dfa, layout: TableLayout) -> Automaton {
 
 #[test]
 fn both_layouts_keep_every_transition() {
-    let mut random = Random(2);
+    let mut random = Random::new(2);
     for _ in 0..40 {
         let dfa = analysed(&rule_sets::scanner(&mut random)).dfa;
         packed(&dfa, TableLayout::Compressed);
