@@ -10,9 +10,11 @@ use crate::actions::Effect;
 use crate::programs::Translation;
 use crate::scanner::{Family, Scanner};
 
+pub const DIRECT_CODE: &str = "'token: loop";
+
 /// Each with the mark that it leaves in generated code.
 const OPTIMISATIONS: &[(&str, &str)] = &[
-    ("direct code", "'token: loop"),
+    ("direct code", DIRECT_CODE),
     ("hashed keywords", "KEYWORDS_1"),
     ("keywords by condition", "let rule = match condition"),
     ("long keywords", "LongKeyword {"),

@@ -13,39 +13,44 @@ mod scanner;
 
 use std::env;
 
-use coverage::Coverage;
+use coverage::{Coverage, DIRECT_CODE};
 use programs::Workshop;
 use scanner::{Family, RULE_SETS, Scanner};
 
 /// How many scanners share a call of rustc.
 const BATCH: usize = 10;
+const USUAL_COUNT: usize = 40;
 
 #[test]
 fn random_patterns() {
-    compare(Family::Patterns, 50);
+    compare(Family::Patterns);
 }
 
 #[test]
 fn random_actions() {
-    compare(Family::Actions, 50);
+    compare(Family::Actions);
 }
 
-fn compare(family: Family, usual_count: u64) {
+fn compare(family: Family) {
     if !yy_tests::has_tools(&["flex", "cc"]) {
         return;
     }
     let setting = |name| env::var(name).ok().map(|value| value.parse::<u64>().expect(name));
     let (first, count) = (setting("FLEX_SEED"), setting("FLEX_RULE_SETS"));
-    let scanners = count.unwrap_or(usual_count).div_ceil(RULE_SETS as u64);
-    let seeds: Vec<_> = (first.unwrap_or(1)..).take(scanners as usize).collect();
+    let wanted = count.unwrap_or(USUAL_COUNT as u64) as usize;
+    let mut seeds = first.unwrap_or(1)..;
     let (workshop, mut coverage) = (Workshop::new(), Coverage::new(family));
-    let (mut done, mut differences) = (0, 0);
-    for batch in seeds.chunks(BATCH) {
-        let scanners: Vec<_> = batch.iter().map(|&seed| Scanner::new(family, seed)).collect();
+    let (mut done, mut by_tables_only, mut differences) = (0, 0, 0);
+    while done < wanted {
+        let batch = seeds.by_ref().take((wanted - done).div_ceil(RULE_SETS).min(BATCH));
+        let scanners: Vec<_> = batch.map(|seed| Scanner::new(family, seed)).collect();
         let translations = workshop.compile(&scanners);
         for (scanner, translation) in scanners.iter().zip(&translations) {
             let expected = workshop.run_flex(scanner);
             coverage.note(scanner, translation);
+            // Patterns that prove too large for direct code are compared, but do not count.
+            let counts = family == Family::Actions || translation.code.contains(DIRECT_CODE);
+            *(if counts { &mut done } else { &mut by_tables_only }) += RULE_SETS;
             let mut traces = workshop.run_ours(scanner);
             if family == Family::Patterns {
                 let trace = interpreter::trace(scanner, &translation.analysis);
@@ -57,13 +62,15 @@ fn compare(family: Family, usual_count: u64) {
                 differences += 1;
             }
         }
-        done += batch.len() * RULE_SETS;
-        eprintln!("{family:?}: {done} rule sets, {differences} scanners differ");
+        eprintln!(
+            "{family:?}: {done} rule sets, and {by_tables_only} too large for direct code; \
+             {differences} scanners differ"
+        );
     }
     assert_eq!(differences, 0, "some scanners differ from flex's");
     eprintln!("{coverage}");
     // A few scanners of another seed need not have everything.
-    if first.is_none() && count.is_none_or(|count| count >= usual_count) {
+    if first.is_none() && wanted >= USUAL_COUNT {
         coverage.assert_complete();
     }
 }
