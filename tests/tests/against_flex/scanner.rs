@@ -143,8 +143,9 @@ impl Scanner {
         text.extend(self.rules.iter().map(|rule| self.rust_rule(rule)));
         let starts = (0..RULE_SETS).map(|set| format!("Condition::{}", condition(2 * set)));
         let starts = starts.collect::<Vec<_>>().join(", ");
-        text +=
-            &format!("%%\ndrive!({}, [{starts}]);\n", if returns { "tokens" } else { "filter" });
+        let kind = if returns { "tokens" } else { "filter" };
+        let lexeme = if self.is_bytes { "[u8]" } else { "str" };
+        text += &format!("%%\ndrive!({kind}, {lexeme}, [{starts}]);\n");
         if wraps {
             text += "impl Fields {\n\
                 fn yywrap(&mut self) -> Option<Box<dyn std::io::Read>> { self.kept.wrap() }\n}\n";
