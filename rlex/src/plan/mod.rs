@@ -33,7 +33,6 @@ pub struct Roles {
     /// The rules whose action is only `ECHO`, and whose adjacent matches may become one lexeme.
     pub echoed: BTreeSet<RuleId>,
     pub unmatched_is_error: bool,
-    pub tables_only: bool,
 }
 
 pub(crate) struct Plan {
@@ -54,7 +53,7 @@ const INSISTENCE: usize = 8;
 /// Gives `None` for a scanner that is to use only tables.
 pub(crate) fn plan(analysis: &Analysis, roles: &Roles) -> Option<Plan> {
     let allowance = match analysis.spec.options.backend {
-        _ if roles.tables_only || analysis.spec.uses_reject => return None,
+        _ if analysis.spec.uses_reject => return None,
         Some(Backend::Tables) => return None,
         Some(Backend::Direct) => INSISTENCE,
         None => 1,
