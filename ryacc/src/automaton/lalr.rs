@@ -25,7 +25,7 @@ pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) {
 
 /// The tokens that can be shifted from each item set, after nullable symbols if need be. The
 /// paper has such a set for each goto, but it depends on the goto's target alone.
-fn read_sets(grammar: &Grammar, automaton: &Automaton, nullable: &[bool]) -> Vec<TerminalSet> {
+pub fn read_sets(grammar: &Grammar, automaton: &Automaton, nullable: &[bool]) -> Vec<TerminalSet> {
     let mut read = vec![TerminalSet::new(grammar.terminals.len()); automaton.item_sets.len()];
     let mut reads = vec![Vec::new(); read.len()];
     for (index, set) in automaton.item_sets.iter().enumerate() {
@@ -95,7 +95,7 @@ impl Relations {
 }
 
 /// By rule: the index from which all its symbols are nullable.
-fn nullable_tails(grammar: &Grammar, nullable: &[bool]) -> Box<[usize]> {
+pub fn nullable_tails(grammar: &Grammar, nullable: &[bool]) -> Box<[usize]> {
     let is_solid = |symbol| !matches!(symbol, Symbol::Nonterminal(name) if nullable[name.index()]);
     let rules = grammar.rules.iter();
     let last_solid = rules.map(|rule| rule.rhs.iter().rposition(|part| is_solid(part.symbol)));
@@ -103,7 +103,7 @@ fn nullable_tails(grammar: &Grammar, nullable: &[bool]) -> Box<[usize]> {
 }
 
 /// The running total before each item set, and then the whole.
-fn offsets(sets: &[ItemSet], count: impl Fn(&ItemSet) -> usize) -> Box<[usize]> {
+pub fn offsets(sets: &[ItemSet], count: impl Fn(&ItemSet) -> usize) -> Box<[usize]> {
     let totals = sets.iter().scan(0, |total, set| {
         *total += count(set);
         Some(*total)

@@ -3,12 +3,9 @@
 //! Items and symbols are plain indices here, since the inner loops run for every item of every
 //! closure, and must be quick in an unoptimised build script too.
 
-use super::{Automaton, Item, ItemSet, ItemSetId, Reduction, TooLarge};
-use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
+use super::{Automaton, Item, ItemSet, ItemSetId, Reduction, TooLarge, WORK_PER_STATE};
+use crate::grammar::{Grammar, NonterminalId, Symbol, TerminalId, TerminalSet};
 
-/// Bounds time and memory where states are few but huge: so many closure items for each state
-/// that the limit allows.
-const ITEMS_PER_STATE: usize = 300;
 /// In place of the symbol after the dot.
 const COMPLETE: usize = usize::MAX;
 
@@ -55,17 +52,12 @@ pub fn build(grammar: &Grammar, state_limit: usize) -> Result<Automaton, TooLarg
             }
         }
         item_sets.push(set);
-        if kernels.all.len() > state_limit || work / ITEMS_PER_STATE > state_limit {
-            return Err(TooLarge { busiest_rule: busiest_rule(grammar, &items, &kernels) });
+        if kernels.all.len() > state_limit || work / WORK_PER_STATE > state_limit {
+            let kernel_items = kernels.all.iter().flatten().map(|&item| items.all[item]);
+            return Err(TooLarge::among(grammar, kernel_items));
         }
     }
     Ok(Automaton { item_sets })
-}
-
-fn busiest_rule(grammar: &Grammar, items: &Items, kernels: &Kernels) -> RuleId {
-    let mut uses = vec![0_usize; grammar.rules.len()];
-    kernels.all.iter().flatten().for_each(|&item| uses[items.all[item].rule.index()] += 1);
-    grammar.rule_ids().max_by_key(|rule| uses[rule.index()]).unwrap_or(RuleId::ACCEPT)
 }
 
 /// Every item, in order, so that moving the dot adds one.

@@ -1,15 +1,26 @@
 //! The LR automaton before any conflict is settled. Every method fills the same structure.
 
+mod canonical;
+mod flow;
+mod ielr;
+mod isocores;
 mod lalr;
 mod lr0;
+mod precedence;
 
 use std::ops::Index;
 
+pub use flow::kernel_lookaheads;
+pub use precedence::Choice;
 use yy_common::define_id;
 
 use crate::grammar::sets::Sets;
 use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
 pub use crate::spec::Method;
+
+/// Bounds time and memory where states are few but huge: so many items may be visited for each
+/// state that the limit allows.
+const WORK_PER_STATE: usize = 300;
 
 /// The automaton outgrew its limit.
 #[derive(Clone, Copy, Debug)]
@@ -18,10 +29,21 @@ pub struct TooLarge {
     pub busiest_rule: RuleId,
 }
 
+impl TooLarge {
+    fn among(grammar: &Grammar, kernel_items: impl Iterator<Item = Item>) -> Self {
+        let mut uses = vec![0_usize; grammar.rules.len()];
+        kernel_items.for_each(|item| uses[item.rule.index()] += 1);
+        let busiest = grammar.rule_ids().max_by_key(|rule| uses[rule.index()]);
+        Self { busiest_rule: busiest.unwrap_or(RuleId::ACCEPT) }
+    }
+}
+
 pub fn build(grammar: &Grammar, method: Method, state_limit: usize) -> Result<Automaton, TooLarge> {
     let mut automaton = lr0::build(grammar, state_limit)?;
     match method {
         Method::Lalr => lalr::add_lookaheads(grammar, &mut automaton),
+        Method::Ielr => return ielr::build(grammar, automaton, state_limit),
+        Method::Lr1 => return canonical::build(grammar, &automaton, state_limit),
         Method::Slr => {
             let sets = Sets::new(grammar);
             automaton.set_lookaheads(|rule| sets.follow(grammar[rule].lhs));
@@ -80,6 +102,12 @@ impl ItemSet {
         }
     }
 
+    /// The targets of the shifts, then of the gotos.
+    pub fn successors(&self) -> impl Iterator<Item = ItemSetId> {
+        let shifts = self.shifts.iter().map(|&(_, target)| target);
+        shifts.chain(self.gotos.iter().map(|&(_, target)| target))
+    }
+
     /// Whether it needs no lookahead to choose between shifting and a reduction.
     pub fn is_consistent(&self) -> bool {
         self.reductions.len() + usize::from(!self.shifts.is_empty()) <= 1
@@ -97,6 +125,10 @@ pub struct Automaton {
 }
 
 impl Automaton {
+    pub fn ids(&self) -> impl Iterator<Item = ItemSetId> + use<> {
+        (0..self.item_sets.len()).map(ItemSetId::new)
+    }
+
     fn set_lookaheads<'a>(&mut self, of_rule: impl Fn(RuleId) -> &'a TerminalSet) {
         let reductions = self.item_sets.iter_mut().flat_map(|set| &mut set.reductions);
         for reduction in reductions.filter(|reduction| reduction.rule != RuleId::ACCEPT) {

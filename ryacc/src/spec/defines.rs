@@ -96,6 +96,12 @@ impl Reader<'_> {
             self.spec.options.method = method;
         }
         settings.iter().for_each(|setting| self.apply(setting));
+        // As in Bison: a canonical parser is to find an error before it makes any reduction.
+        if self.spec.options.method == Method::Lr1
+            && !settings.iter().any(|setting| setting.name == "lr.default-reduction")
+        {
+            self.spec.options.default_reduction = DefaultReduction::Accepting;
+        }
     }
 
     fn apply(&mut self, setting: &Setting) {
@@ -139,13 +145,9 @@ impl Reader<'_> {
                 ])?;
             }
             Variable::Method => {
-                let mut methods: Vec<_> =
-                    Method::ALL.iter().map(|&m| (m.name(), Some(m))).collect();
-                methods.extend([("ielr", None), ("canonical-lr", None)]);
-                match setting.one_of(&methods)? {
-                    Some(method) => options.method = method,
-                    None => self.refuse_setting(setting, "remove it; the counts given are LALR's"),
-                }
+                let mut methods: Vec<_> = Method::ALL.iter().map(|&m| (m.name(), m)).collect();
+                methods.push(("canonical-lr", Method::Lr1));
+                options.method = setting.one_of(&methods)?;
             }
             Variable::PushPull => {
                 if setting.one_of(&[("pull", false), ("push", true), ("both", true)])? {

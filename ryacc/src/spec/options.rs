@@ -9,17 +9,22 @@ use super::Warnings;
 pub enum Method {
     #[default]
     Lalr,
+    Ielr,
+    /// Canonical LR(1).
+    Lr1,
     Slr,
     Lr0,
 }
 
 impl Method {
-    pub const ALL: &[Self] = &[Self::Lalr, Self::Slr, Self::Lr0];
+    pub const ALL: &[Self] = &[Self::Lalr, Self::Ielr, Self::Lr1, Self::Slr, Self::Lr0];
 
     /// As `--method` spells it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Lalr => "lalr",
+            Self::Ielr => "ielr",
+            Self::Lr1 => "lr1",
             Self::Slr => "slr",
             Self::Lr0 => "lr0",
         }

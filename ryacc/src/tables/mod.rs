@@ -8,6 +8,7 @@ use std::ops::Index;
 pub use build::build;
 use yy_common::define_id;
 
+pub use crate::automaton::Choice;
 use crate::automaton::{ItemSetId, lookup};
 use crate::grammar::{NonterminalId, RuleId, Symbol, TerminalId};
 
@@ -67,13 +68,6 @@ pub struct Conflict {
     pub can_shift: bool,
     /// In rising order.
     pub reductions: Vec<RuleId>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Choice {
-    Shift,
-    Reduce,
-    Error,
 }
 
 /// A shift/reduce conflict that precedence settled.

@@ -1,10 +1,8 @@
 //! Settles the conflicts of one item set, and chooses its default reduction.
 
-use std::cmp::Ordering;
-
 use super::{Action, Choice, Conflict, Resolution, StateId};
 use crate::automaton::{ItemSet, Reduction};
-use crate::grammar::{Associativity, Grammar, Precedence, RuleId, TerminalId, TerminalSet};
+use crate::grammar::{Grammar, RuleId, TerminalId, TerminalSet};
 use crate::spec::DefaultReduction;
 
 /// One state's part of the tables. States still bear the numbers of their item sets.
@@ -57,7 +55,7 @@ impl Choices {
             let Some(of_rule) = grammar.precedence(*rule) else { continue };
             for token in lookaheads.intersection(&self.shifts).iter() {
                 let Some(of_token) = grammar[token].precedence else { continue };
-                let Some(choice) = choose(of_rule, of_token) else { continue };
+                let Some(choice) = Choice::between(of_rule, of_token) else { continue };
                 if choice != Choice::Shift {
                     self.shifts.remove(token);
                 }
@@ -126,14 +124,5 @@ impl Choices {
         if row.actions.len() > shift_count {
             row.actions.sort_by_key(|&(token, _)| token);
         }
-    }
-}
-
-fn choose(rule: Precedence, token: Precedence) -> Option<Choice> {
-    match (token.level.cmp(&rule.level), token.associativity) {
-        (Ordering::Greater, _) | (Ordering::Equal, Associativity::Right) => Some(Choice::Shift),
-        (Ordering::Less, _) | (Ordering::Equal, Associativity::Left) => Some(Choice::Reduce),
-        (Ordering::Equal, Associativity::Nonassoc) => Some(Choice::Error),
-        (Ordering::Equal, Associativity::Unspecified) => None,
     }
 }
