@@ -5,6 +5,7 @@ mod builder;
 mod check;
 mod generate;
 mod generated_code;
+mod grammar_manual;
 mod lex_flags;
 mod reading;
 mod run;
