@@ -1,6 +1,7 @@
 //! From the text of a grammar to its tables and messages; nothing is generated here.
 
 mod messages;
+mod methods;
 mod reading;
 mod tables;
 

@@ -8,7 +8,7 @@ use ryacc::tables::{Action, StateId};
 
 use super::{analysed, run};
 
-fn accepts(Analysis { grammar, tables, .. }: &Analysis, sentence: &str) -> bool {
+pub fn accepts(Analysis { grammar, tables, .. }: &Analysis, sentence: &str) -> bool {
     let token = |word| grammar.terminal_ids().find(|&id| grammar[id].name.to_string() == word);
     let mut input = sentence.split_whitespace().map(|word| token(word).unwrap()).peekable();
     let mut stack = vec![StateId::START];
@@ -28,7 +28,7 @@ fn accepts(Analysis { grammar, tables, .. }: &Analysis, sentence: &str) -> bool 
     }
 }
 
-fn figures(analysis: &Analysis) -> [usize; 4] {
+pub fn figures(analysis: &Analysis) -> [usize; 4] {
     let counts = analysis.counts();
     [counts.rules, counts.states, counts.shift_reduce, counts.reduce_reduce]
 }
@@ -74,6 +74,38 @@ fn nonassoc_overrides_the_default_reduction() {
     let analysis = analysed("%nonassoc '<'\n%%\ne: e '<' e | 'n';");
     assert!(accepts(&analysis, "'n' '<' 'n'"));
     assert!(!accepts(&analysis, "'n' '<' 'n' '<' 'n'"));
+}
+
+#[test]
+fn the_earlier_rule_wins_whatever_the_precedence() {
+    let rules = "s: a 'x' 'a' | b 'x' 'b';\na: %prec 'p';\nb: %prec 'q';";
+    let analysis = analysed(&format!("%left 'p'\n%left 'x'\n%left 'q'\n%%\n{rules}"));
+    assert!(accepts(&analysis, "'x' 'a'"));
+    assert!(!accepts(&analysis, "'x' 'b'"));
+}
+
+#[test]
+fn a_mid_rule_action_takes_a_slot() {
+    let grammar = analysed("%%\ns: 'a' {} 'b';").grammar;
+    assert_eq!(grammar.rule_text(grammar[grammar.start].rules[0], None), "s: 'a' $@1 'b'");
+}
+
+#[test]
+fn expect_must_match_exactly() {
+    const ONE_SHIFT_REDUCE: &str = "e: e '+' e | 'n';";
+    const ONE_OF_EACH: &str = "s: a 'x' | b 'x' | 'x';\na: ;\nb: ;";
+    for (declarations, rules, is_met) in [
+        ("%expect 0", ONE_SHIFT_REDUCE, false),
+        ("%expect 1", ONE_SHIFT_REDUCE, true),
+        ("%expect 2", ONE_SHIFT_REDUCE, false),
+        ("%expect 1", ONE_OF_EACH, false),
+        ("%expect 1 %expect-rr 1", ONE_OF_EACH, true),
+        ("%expect 1 %expect-rr 2", ONE_OF_EACH, false),
+    ] {
+        let (_, messages) = run(&format!("{declarations}\n%%\n{rules}"), &Overrides::default());
+        let has_error = messages.iter().any(|line| line.starts_with("Error"));
+        assert_eq!(!has_error, is_met, "{declarations} {rules}: {messages:?}");
+    }
 }
 
 #[test]
