@@ -26,6 +26,8 @@ mod builder;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
+pub mod counterexample;
+#[doc(hidden)]
 pub mod driver;
 #[doc(hidden)]
 pub mod emit;

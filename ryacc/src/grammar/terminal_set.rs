@@ -53,6 +53,16 @@ impl TerminalSet {
         Self { words: self.words.iter().zip(&other.words).map(|(a, b)| a & b).collect() }
     }
 
+    /// Whether they have a terminal in common.
+    pub fn meets(&self, other: &Self) -> bool {
+        let (mine, theirs) = (&*self.words, &*other.words);
+        let mut index = 0;
+        while index < mine.len() && mine[index] & theirs[index] == 0 {
+            index += 1;
+        }
+        index < mine.len()
+    }
+
     /// In rising order.
     pub fn iter(&self) -> impl Iterator<Item = TerminalId> {
         let (mut next_word, mut bits) = (0, 0_u64);

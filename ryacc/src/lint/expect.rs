@@ -24,6 +24,13 @@ pub fn check(
     compare(kind, expect, kind.total(tables), "", found)
 }
 
+/// The declarations that cover all conflicts. Either alone would make the other kind an error.
+pub fn lines(tables: &Tables) -> String {
+    let kinds = [Kind::ShiftReduce, Kind::ReduceReduce].into_iter().filter(|kind| kind.total(tables) > 0);
+    let lines = kinds.map(|kind| format!("`{} {}`", kind.directive(), kind.total(tables)));
+    lines.collect::<Vec<_>>().join(" and ")
+}
+
 fn compare(
     kind: Kind,
     expect: Expectation,

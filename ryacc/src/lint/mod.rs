@@ -42,12 +42,7 @@ pub fn check_tables(
     warnings: &Warnings,
     found: &mut Diagnostics,
 ) {
-    for kind in [conflicts::Kind::ShiftReduce, conflicts::Kind::ReduceReduce] {
-        if !expect::check(kind, grammar, tables, options.expect, found) {
-            let show_all = warnings.is_on("counterexamples");
-            conflicts::report(kind, grammar, automaton, tables, show_all, found);
-        }
-    }
+    conflicts::check(grammar, automaton, tables, options, warnings, found);
     cyclic::check(grammar, found);
     never_reduced::check(grammar, tables, found);
     precedence::check(grammar, tables, found);
