@@ -36,16 +36,21 @@ pub fn find(
     token: TerminalId,
     steps: &mut usize,
 ) -> Outcome {
-    let mut pending: VecDeque<_> = ends.iter().map(|&state| Node { state, needs, later: None }).collect();
+    let mut pending: VecDeque<_> =
+        ends.iter().map(|&state| Node { state, needs, later: None }).collect();
     let (mut stepped_from, mut seen) = (Vec::<Node>::new(), HashSet::new());
     let mut is_new = |Node { state, needs, .. }| {
-        seen.insert((state, needs.map(|need| need.map(|item| (graph.grammar[item.rule].lhs, item.dot)))))
+        seen.insert((
+            state,
+            needs.map(|need| need.map(|item| (graph.grammar[item.rule].lhs, item.dot))),
+        ))
     };
     while let Some(node) = pending.pop_front() {
         if *steps == 0 {
             return Outcome::OutOfSteps;
         }
-        let at_start = (0..2).find_map(|side| Some((side, node.needs[side].filter(|item| item.dot == 0)?)));
+        let at_start =
+            (0..2).find_map(|side| Some((side, node.needs[side].filter(|item| item.dot == 0)?)));
         if node.needs == [None, None] {
             let mut path = graph.shortest_path(node.state);
             let later = std::iter::successors(node.later, |&index| stepped_from[index].later);

@@ -39,7 +39,8 @@ impl Derivation {
         let [a, b] = [&pair[0].steps, &pair[1].steps];
         let same_start = a.iter().zip(b).take_while(|(a, b)| a == b).count();
         let same_end = a.iter().rev().zip(b.iter().rev()).take_while(|(a, b)| a == b).count();
-        let head = |step: Step| if let Step::Open(rule) = step { Some(grammar[rule].lhs) } else { None };
+        let head =
+            |step: Step| if let Step::Open(rule) = step { Some(grammar[rule].lhs) } else { None };
         let nodes = pair[0].around_conflict().into_iter().zip(pair[1].around_conflict());
         let mut shared = nodes.take_while(|(in_a, in_b)| {
             let after = a.len() - in_a.end;

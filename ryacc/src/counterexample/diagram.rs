@@ -86,7 +86,8 @@ fn lay_out(grammar: &Grammar, derivation: &Derivation) -> (Vec<String>, Vec<Brac
                 is_after_dot = false;
             }
             Step::Close => {
-                let Some((rule, start, below)) = open.pop().filter(|node| node.0 != RuleId::ACCEPT) else {
+                let Some((rule, start, below)) = open.pop().filter(|node| node.0 != RuleId::ACCEPT)
+                else {
                     continue;
                 };
                 let (name, words) = (grammar[grammar[rule].lhs].name.clone(), start..words.len());

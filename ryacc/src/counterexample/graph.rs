@@ -57,7 +57,11 @@ impl<'a> Graph<'a> {
     }
 
     /// The items of the state whose dot stands before the symbol.
-    pub fn awaiting(&self, state: ItemSetId, symbol: Symbol) -> impl Iterator<Item = Item> + use<'a> {
+    pub fn awaiting(
+        &self,
+        state: ItemSetId,
+        symbol: Symbol,
+    ) -> impl Iterator<Item = Item> + use<'a> {
         let automaton = self.automaton;
         let target = automaton[state].successor(symbol);
         let kernel = target.map_or(&[][..], |target| &automaton[target].kernel);
@@ -104,7 +108,8 @@ fn empty_rules(grammar: &Grammar) -> Vec<Option<RuleId>> {
             }
         }
     }
-    let mut ready: VecDeque<_> = grammar.rule_ids().filter(|rule| unproven[rule.index()] == 0).collect();
+    let mut ready: VecDeque<_> =
+        grammar.rule_ids().filter(|rule| unproven[rule.index()] == 0).collect();
     while let Some(rule) = ready.pop_front() {
         let lhs = grammar[rule].lhs.index();
         chosen[lhs].get_or_insert(rule);

@@ -8,6 +8,7 @@ mod context;
 mod derivation;
 mod diagram;
 mod graph;
+mod side;
 mod spine;
 mod state_sets;
 mod unify;
@@ -106,7 +107,9 @@ impl<'a> Explainer<'a> {
     /// The items of the state that call for the move.
     pub fn items(&self, rivals: Rivals, chosen: Move) -> Vec<Item> {
         match chosen {
-            Move::Shift => self.graph.awaiting(rivals.state, Symbol::Terminal(rivals.token)).collect(),
+            Move::Shift => {
+                self.graph.awaiting(rivals.state, Symbol::Terminal(rivals.token)).collect()
+            }
             Move::Reduce(rule) => vec![Item { rule, dot: self.graph.grammar[rule].rhs.len() }],
         }
     }

@@ -83,7 +83,12 @@ pub fn assemble(
 }
 
 /// The shortest spine along the path.
-fn climb(graph: &Graph, path: &Path, items: &[Item], token: Option<TerminalId>) -> Option<Vec<Item>> {
+fn climb(
+    graph: &Graph,
+    path: &Path,
+    items: &[Item],
+    token: Option<TerminalId>,
+) -> Option<Vec<Item>> {
     #[derive(Clone, Copy)]
     struct Node {
         item: Item,
@@ -92,7 +97,8 @@ fn climb(graph: &Graph, path: &Path, items: &[Item], token: Option<TerminalId>) 
         wanted: Option<TerminalId>,
         child: Option<usize>,
     }
-    let innermost = |&item: &Item| Node { item, start: path.len() - 1 - item.dot, wanted: token, child: None };
+    let innermost =
+        |&item: &Item| Node { item, start: path.len() - 1 - item.dot, wanted: token, child: None };
     let mut nodes: Vec<Node> = items.iter().map(innermost).collect();
     let (mut seen, mut index) = (HashSet::new(), 0);
     while let Some(&Node { item, start, wanted, .. }) = nodes.get(index) {
@@ -104,7 +110,8 @@ fn climb(graph: &Graph, path: &Path, items: &[Item], token: Option<TerminalId>) 
         }
         if seen.insert((graph.grammar[item.rule].lhs, start, wanted)) {
             for item in graph.parents(path[start], item.rule) {
-                let wanted = match wanted.map(|token| graph.begins(graph.after_child(item), token)) {
+                let wanted = match wanted.map(|token| graph.begins(graph.after_child(item), token))
+                {
                     None | Some(Begins::Yes) => None,
                     Some(Begins::Vanishes) => wanted,
                     Some(Begins::No) => continue,

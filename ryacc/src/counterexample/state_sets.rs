@@ -51,16 +51,25 @@ impl StateSets {
         before
     }
 
-    pub fn parents(&mut self, graph: &Graph, set: SetId, rule: RuleId, steps: &mut usize) -> Parents {
+    pub fn parents(
+        &mut self,
+        graph: &Graph,
+        set: SetId,
+        rule: RuleId,
+        steps: &mut usize,
+    ) -> Parents {
         let key = (set, graph.grammar[rule].lhs);
         if let Some(known) = self.parents.get(&key) {
             return known.clone();
         }
         let mut holders: BTreeMap<Item, Vec<ItemSetId>> = BTreeMap::new();
         for &state in self.states(set) {
-            graph.parents(state, rule).for_each(|item| holders.entry(item).or_default().push(state));
+            graph
+                .parents(state, rule)
+                .for_each(|item| holders.entry(item).or_default().push(state));
         }
-        let parents: Parents = holders.into_iter().map(|(item, states)| (item, self.add(states, steps))).collect();
+        let parents: Parents =
+            holders.into_iter().map(|(item, states)| (item, self.add(states, steps))).collect();
         self.parents.insert(key, parents.clone());
         parents
     }

@@ -9,28 +9,16 @@ use std::rc::Rc;
 
 use super::context::{self, Outcome};
 use super::graph::Graph;
+use super::side::{Owed, Side, mix};
 use super::state_sets::{SetId, StateSets};
 use super::{Derivation, Rivals, Step, spine};
 use crate::automaton::Item;
-use crate::grammar::{Occurrence, RuleId, Symbol, TerminalId, TerminalSet};
+use crate::grammar::{Occurrence, RuleId, Symbol, TerminalId};
 
 /// What a symbol of the example costs, against one for each rule.
 const SYMBOL_COST: usize = 2;
-
-#[derive(Clone)]
-struct Side {
-    /// The outermost rule, with its dot at the left end of the example.
-    outer: Item,
-    owed: Rc<Owed>,
-}
-
-struct Owed {
-    symbols: Vec<Symbol>,
-    first: TerminalSet,
-    /// How many of the symbols cannot be empty.
-    solid: usize,
-    fingerprint: u64,
-}
+/// Expanding a symbol that both sides could take as it is rarely helps.
+const DETOUR_COST: usize = 12;
 
 #[derive(Clone, Copy)]
 enum Change {
@@ -66,14 +54,20 @@ struct Search<'a> {
     history: Vec<(Change, Option<usize>)>,
 }
 
-pub fn search(graph: &Graph, rivals: Rivals, items: &[Vec<Item>; 2], steps: usize) -> Option<[Derivation; 2]> {
+pub fn search(
+    graph: &Graph,
+    rivals: Rivals,
+    items: &[Vec<Item>; 2],
+    steps: usize,
+) -> Option<[Derivation; 2]> {
     let (sets, queue, seen, history) = Default::default();
     let mut search = Search { graph, token: rivals.token, steps, sets, queue, seen, history };
     let states = search.sets.add(vec![rivals.state], &mut search.steps);
     for &first in &items[0] {
         for &second in &items[1] {
-            let sides = [first, second].map(|outer| {
-                Side { outer, owed: search.owe(&[], &graph.grammar[outer.rule].rhs[outer.dot..], &[]) }
+            let sides = [first, second].map(|outer| Side {
+                outer,
+                owed: search.owe(&[], &graph.grammar[outer.rule].rhs[outer.dot..], &[]),
             });
             let pair = Pair { sides, states, has_token: false, cost: 0, last: None };
             search.offer(pair, Change::Start([first, second]));
@@ -110,14 +104,16 @@ impl Search<'_> {
                 self.expand(pair, usize::from(a == token));
             }
             [Some(a), Some(b)] => {
+                let mut pair = pair.clone();
                 if a == b {
                     let mut next = Pair { has_token: true, ..pair.clone() };
                     for side in &mut next.sides {
                         side.owed = self.owe(&side.owed.symbols[1..], &[], &[]);
                     }
                     self.offer(next, Change::Match);
+                    pair.cost += DETOUR_COST;
                 }
-                (0..2).for_each(|side| self.expand(pair, side));
+                (0..2).for_each(|side| self.expand(&pair, side));
             }
             _ => {
                 let at_start = [0, 1].map(|side| pair.sides[side].outer.dot == 0);
@@ -169,7 +165,11 @@ impl Search<'_> {
         let (rhs, other) = (&self.graph.grammar[rule].rhs, &pair.sides[1 - side].owed);
         // Most rules fail on their first token, which is quick to see.
         if let Some(&Occurrence { symbol: Symbol::Terminal(lead), .. }) = rhs.first()
-            && if pair.has_token { other.solid > 0 && !other.first.contains(lead) } else { lead != self.token }
+            && if pair.has_token {
+                other.solid > 0 && !other.first.contains(lead)
+            } else {
+                lead != self.token
+            }
         {
             return;
         }
@@ -183,38 +183,19 @@ impl Search<'_> {
         middle.iter().for_each(|part| symbols.push(part.symbol));
         symbols.extend_from_slice(after);
         self.steps = self.steps.saturating_sub(1 + symbols.len() / 16);
-        let mut first = TerminalSet::new(self.graph.grammar.terminals.len());
-        let (mut solid, mut fingerprint) = (0, 1);
-        for &symbol in &symbols {
-            match symbol {
-                _ if solid > 0 => {}
-                Symbol::Terminal(token) => first.insert(token),
-                Symbol::Nonterminal(name) => first.add_all(self.graph.sets.first(name)),
-            }
-            solid += usize::from(!self.graph.sets.is_nullable(symbol));
-            fingerprint = match symbol {
-                Symbol::Terminal(token) => mix(fingerprint, 2 * token.index()),
-                Symbol::Nonterminal(name) => mix(fingerprint, 2 * name.index() + 1),
-            };
-        }
-        Rc::new(Owed { symbols, first, solid, fingerprint })
+        Rc::new(Owed::new(self.graph, symbols))
     }
 
     /// Whether both sides can still go on with one token.
     fn can_agree(&self, pair: &Pair) -> bool {
         let [a, b] = &pair.sides;
-        let follow = |side: &Side| self.graph.sets.follow(self.graph.grammar[side.outer.rule].lhs);
-        let allows = |side: &Side, tokens: &TerminalSet| {
-            side.owed.first.meets(tokens) || side.owed.solid == 0 && follow(side).meets(tokens)
-        };
-        let allows_token = |side: &Side| {
-            side.owed.first.contains(self.token) || side.owed.solid == 0 && follow(side).contains(self.token)
-        };
         match (a.owed.solid, b.owed.solid) {
-            _ if !pair.has_token => allows_token(a) && allows_token(b),
+            _ if !pair.has_token => {
+                pair.sides.iter().all(|side| side.allows(self.graph, self.token))
+            }
             (0, 0) => true,
-            (0, _) => allows(a, &b.owed.first),
-            _ => allows(b, &a.owed.first),
+            (0, _) => a.allows_any(self.graph, &b.owed.first),
+            _ => b.allows_any(self.graph, &a.owed.first),
         }
     }
 
@@ -230,7 +211,8 @@ impl Search<'_> {
         if !self.seen.insert(fingerprint) {
             return;
         }
-        pair.cost += if matches!(change, Change::Match | Change::StepBack) { SYMBOL_COST } else { 1 };
+        pair.cost +=
+            if matches!(change, Change::Match | Change::StepBack) { SYMBOL_COST } else { 1 };
         self.history.push((change, pair.last));
         pair.last = Some(self.history.len() - 1);
         let [a, b] = &pair.sides;
@@ -247,7 +229,9 @@ impl Search<'_> {
             return Some([first?, second?]);
         }
         let (ends, need) = (self.sets.states(pair.states), (!pair.has_token).then_some(root));
-        let Outcome::Found(path) = context::find(graph, ends, [need, None], self.token, &mut self.steps) else {
+        let Outcome::Found(path) =
+            context::find(graph, ends, [need, None], self.token, &mut self.steps)
+        else {
             return None;
         };
         let wanted = need.map(|_| self.token);
@@ -269,9 +253,4 @@ impl Search<'_> {
         items.reverse();
         spine::assemble(self.graph.grammar, &items, &[Step::Dot], |_| choices.pop().flatten())
     }
-}
-
-fn mix(fingerprint: u64, value: usize) -> u64 {
-    let product = (fingerprint ^ value as u64).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    product ^ (product >> 29)
 }

@@ -16,17 +16,19 @@ pub fn check(
     found: &mut Diagnostics,
 ) -> bool {
     let rules = grammar.rule_ids().filter(|&rule| grammar[rule].expect != Expectation::default());
+    let mut rules_are_met = true;
     for rule in rules {
         let own = tables.conflicts.iter().filter(|conflict| conflict.reductions.contains(&rule));
         let count = own.map(|conflict| kind.count(conflict)).sum();
-        compare(kind, grammar[rule].expect, count, " for this rule", found);
+        rules_are_met &= compare(kind, grammar[rule].expect, count, " for this rule", found);
     }
-    compare(kind, expect, kind.total(tables), "", found)
+    compare(kind, expect, kind.total(tables), "", found) && rules_are_met
 }
 
 /// The declarations that cover all conflicts. Either alone would make the other kind an error.
 pub fn lines(tables: &Tables) -> String {
-    let kinds = [Kind::ShiftReduce, Kind::ReduceReduce].into_iter().filter(|kind| kind.total(tables) > 0);
+    let kinds =
+        [Kind::ShiftReduce, Kind::ReduceReduce].into_iter().filter(|kind| kind.total(tables) > 0);
     let lines = kinds.map(|kind| format!("`{} {}`", kind.directive(), kind.total(tables)));
     lines.collect::<Vec<_>>().join(" and ")
 }

@@ -3,6 +3,7 @@
 mod build_script;
 mod builder;
 mod check;
+mod conflict_guide;
 mod generate;
 mod generated_code;
 mod grammar_manual;

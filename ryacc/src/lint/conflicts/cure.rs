@@ -78,35 +78,58 @@ impl Case<'_> {
         let name = self.name(token);
         let is_declared = |token: TerminalId| grammar[token].precedence.is_some();
         if token == TerminalId::END && name == "$end" {
-            return format!("change `{}` so that it cannot repeat for ever", grammar.rule_text(rule, None));
+            return format!(
+                "change `{}` so that it cannot repeat for ever",
+                grammar.rule_text(rule, None)
+            );
         }
         let Some(own) = grammar[rule].precedence_token else {
             let marker = self.fresh_name(rule);
             let lines = if is_declared(token) {
                 format!("`%precedence {marker}` above the line of {name}")
             } else {
-                format!("`%precedence {marker}` and below it `%precedence {}`", self.undeclared().join(" "))
+                format!(
+                    "`%precedence {marker}` and below it `%precedence {}`",
+                    self.undeclared().join(" ")
+                )
             };
-            return format!("to shift, end the rule with `%prec {marker}`, and declare\n{lines}; the other order reduces");
+            return format!(
+                "to shift, end the rule with `%prec {marker}`, and declare\n{lines}; the other order reduces"
+            );
         };
         let own_name = self.name(own);
         if is_declared(own) && is_declared(token) {
-            return format!("`%precedence` gives {name} no associativity: make it `%left` to reduce, or `%right` to shift");
+            return format!(
+                "`%precedence` gives {name} no associativity: make it `%left` to reduce, or `%right` to shift"
+            );
         }
         let is_operator = self.is_operator(rule);
         let keyword = if is_operator { "%left" } else { "%precedence" };
         if is_operator && self.tokens.len() > 1 {
-            let mut lacking: Vec<_> = self.tokens.iter().copied().chain([own]).filter(|&one| !is_declared(one)).collect();
+            let mut lacking: Vec<_> =
+                self.tokens.iter().copied().chain([own]).filter(|&one| !is_declared(one)).collect();
             lacking.sort_by_key(|&token| (grammar[token].rank, token));
             lacking.dedup();
-            let lines = listed(lacking.iter().map(|&token| format!("`%left {}`", self.name(token))).collect());
-            return format!("give each operator a precedence, as in {lines};\na later line binds tighter, and `%right` groups to the right");
+            let lines = listed(
+                lacking.iter().map(|&token| format!("`%left {}`", self.name(token))).collect(),
+            );
+            return format!(
+                "give each operator a precedence, as in {lines};\na later line binds tighter, and `%right` groups to the right"
+            );
         }
         match (is_declared(own), is_declared(token)) {
-            _ if own == token => format!("declare `%left {name}` to reduce, or `%right {name}` to shift"),
-            (true, _) => format!("declare `{keyword} {name}`: below the line of {own_name} to shift, above it to reduce"),
-            (_, true) => format!("declare `{keyword} {own_name}`: above the line of {name} to shift, below it to reduce"),
-            _ => format!("to shift, declare `{keyword} {own_name}` and below it `{keyword} {name}`; the other order reduces"),
+            _ if own == token => {
+                format!("declare `%left {name}` to reduce, or `%right {name}` to shift")
+            }
+            (true, _) => format!(
+                "declare `{keyword} {name}`: below the line of {own_name} to shift, above it to reduce"
+            ),
+            (_, true) => format!(
+                "declare `{keyword} {own_name}`: above the line of {name} to shift, below it to reduce"
+            ),
+            _ => format!(
+                "to shift, declare `{keyword} {own_name}` and below it `{keyword} {name}`; the other order reduces"
+            ),
         }
     }
 
@@ -115,12 +138,18 @@ impl Case<'_> {
         let grammar = self.grammar;
         let operand = Symbol::Nonterminal(grammar[rule].lhs);
         matches!(&*grammar[rule].rhs, [_, .., last] if last.symbol == operand)
-            && self.shifts.iter().any(|item| item.dot == 1 && grammar[item.rule].lhs == grammar[rule].lhs)
+            && self
+                .shifts
+                .iter()
+                .any(|item| item.dot == 1 && grammar[item.rule].lhs == grammar[rule].lhs)
     }
 
     /// The token of this conflict, with its fellows if they are few, that have no precedence.
     fn undeclared(&self) -> Vec<String> {
-        let lacking = self.tokens.iter().filter(|&&token| token != TerminalId::END && self.grammar[token].precedence.is_none());
+        let lacking = self
+            .tokens
+            .iter()
+            .filter(|&&token| token != TerminalId::END && self.grammar[token].precedence.is_none());
         let names: Vec<String> = lacking.map(|&token| self.name(token)).collect();
         if names.len() > super::PARTS_SHOWN { vec![self.name(self.rivals.token)] } else { names }
     }

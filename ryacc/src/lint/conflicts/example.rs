@@ -12,10 +12,17 @@ pub fn describe(grammar: &Grammar, rivals: Rivals, example: &Counterexample) -> 
             Some(rule) => format!("this `{}` parses in two ways", grammar[grammar[rule].lhs].name),
             None => "this input parses in two ways".to_owned(),
         },
-        Likeness::CommonPrefix => format!("these inputs look the same up to the {token} after the dot"),
-        Likeness::SameState => "these inputs begin differently, but lead to the same state".to_owned(),
+        Likeness::CommonPrefix => {
+            format!("these inputs look the same up to the {token} after the dot")
+        }
+        Likeness::SameState => {
+            "these inputs begin differently, but lead to the same state".to_owned()
+        }
         Likeness::NeverFollows(side) => {
-            format!("here {token} never comes after the move to {}", move_text(grammar, rivals, side))
+            format!(
+                "here {token} never comes after the move to {}",
+                move_text(grammar, rivals, side)
+            )
         }
     };
     for (side, core) in cores.iter().enumerate() {
@@ -40,7 +47,9 @@ pub fn default_move(grammar: &Grammar, tables: &Tables, conflict: &Conflict) -> 
     let what = match tables[state].action(conflict.token) {
         Action::Shift(_) => format!("shifts {token}"),
         Action::Accept => "accepts the input".to_owned(),
-        Action::Reduce(rule) => format!("reduces the earlier rule, `{}`", grammar.rule_text(rule, None)),
+        Action::Reduce(rule) => {
+            format!("reduces the earlier rule, `{}`", grammar.rule_text(rule, None))
+        }
         Action::Error => format!("rejects {token}, because of `%nonassoc`"),
     };
     format!("by default the parser {what} (state {state})")

@@ -49,7 +49,8 @@ impl<'a> StrongerMethods<'a> {
     fn conflicts(&self, method: Method) -> Option<Conflicts> {
         let automaton = automaton::build(self.grammar, method, self.options.state_limit).ok()?;
         let tables = tables::build(self.grammar, &automaton, self.options);
-        let kernel = |conflict: &Conflict| automaton[tables[conflict.state].item_set].kernel.clone();
+        let kernel =
+            |conflict: &Conflict| automaton[tables[conflict.state].item_set].kernel.clone();
         Some(tables.conflicts.iter().map(|conflict| (kernel(conflict), conflict.clone())).collect())
     }
 }

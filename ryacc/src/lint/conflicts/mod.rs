@@ -68,8 +68,11 @@ pub fn check(
         if (is_due || show_all) && kind.total(tables) > 0 {
             let explainer = explainer.get_or_init(|| Explainer::new(grammar, automaton));
             let category = if is_due { kind.category() } else { "counterexamples" };
-            let reporter = Reporter { kind, grammar, tables, explainer, methods: &methods, show_all };
-            found.extend(reporter.warnings(is_expected).into_iter().map(|one| one.category(category)));
+            let reporter =
+                Reporter { kind, grammar, tables, explainer, methods: &methods, show_all };
+            found.extend(
+                reporter.warnings(is_expected).into_iter().map(|one| one.category(category)),
+            );
         }
     }
 }
@@ -92,7 +95,8 @@ impl Reporter<'_> {
             groups.entry(&conflict.reductions).or_default().push(conflict);
         }
         let shown = if self.show_all { groups.len() } else { GROUPS_SHOWN };
-        let mut warnings: Vec<_> = groups.values().take(shown).map(|group| self.warning(group)).collect();
+        let mut warnings: Vec<_> =
+            groups.values().take(shown).map(|group| self.warning(group)).collect();
         if is_expected {
             return warnings;
         }
@@ -104,7 +108,8 @@ impl Reporter<'_> {
             let first = warnings.iter().map(|one| one.primary.span).min_by_key(|span| span.start);
             let mut summary = Diagnostic::warning(first.unwrap_or_default(), message);
             if groups.len() > shown {
-                summary = summary.help("only the first are shown; `-Wcounterexamples` shows them all");
+                summary =
+                    summary.help("only the first are shown; `-Wcounterexamples` shows them all");
             }
             warnings.insert(0, summary.help(accept));
         }
@@ -115,7 +120,9 @@ impl Reporter<'_> {
         let grammar = self.grammar;
         let tokens: IndexSet<TerminalId> = group.iter().map(|conflict| conflict.token).collect();
         let mut warning = self.headline(group, &tokens);
-        let cases = group.iter().flat_map(|&conflict| self.rivals(conflict).map(move |one| (conflict, one)));
+        let cases = group
+            .iter()
+            .flat_map(|&conflict| self.rivals(conflict).map(move |one| (conflict, one)));
         let mut cures = IndexSet::new();
         for (conflict, rivals) in cases.take(if self.show_all { usize::MAX } else { 1 }) {
             let example = self.explainer.explain(rivals);
@@ -123,14 +130,24 @@ impl Reporter<'_> {
             for item in shifts.iter().filter(|_| self.kind == Kind::ShiftReduce) {
                 let span = grammar[item.rule].rhs[item.dot].span;
                 let labels = &warning.secondary;
-                if labels.len() < PARTS_SHOWN && item.rule != RuleId::ACCEPT && labels.iter().all(|label| label.span != span) {
-                    let label = format!("`{}` can shift", grammar.rule_text(item.rule, Some(item.dot)));
+                if labels.len() < PARTS_SHOWN
+                    && item.rule != RuleId::ACCEPT
+                    && labels.iter().all(|label| label.span != span)
+                {
+                    let label =
+                        format!("`{}` can shift", grammar.rule_text(item.rule, Some(item.dot)));
                     warning = warning.also(span, label);
                 }
             }
             warning.notes.extend(example.iter().map(|one| example::describe(grammar, rivals, one)));
             warning.notes.push(example::default_move(grammar, self.tables, conflict));
-            let case = cure::Case { grammar, rivals, example: example.as_ref(), shifts: &shifts, tokens: &tokens };
+            let case = cure::Case {
+                grammar,
+                rivals,
+                example: example.as_ref(),
+                shifts: &shifts,
+                tokens: &tokens,
+            };
             cures.insert(case.cure(self.methods));
         }
         warning.help.extend(cures.into_iter().take(PARTS_SHOWN));
@@ -158,12 +175,16 @@ impl Reporter<'_> {
         let message = format!("{count} {} conflict{plural} on {names}", kind.name());
         let label = |rule: RuleId| match grammar[rule].mid_rule {
             Some(_) => format!("this action can be run, as `{}`", grammar[grammar[rule].lhs].name),
-            None => format!("`{}` can be reduced", grammar.rule_text(rule, Some(grammar[rule].rhs.len()))),
+            None => format!(
+                "`{}` can be reduced",
+                grammar.rule_text(rule, Some(grammar[rule].rhs.len()))
+            ),
         };
         let rules = &group[0].reductions;
         let warning = Diagnostic::warning(grammar[rules[0]].span, message).label(label(rules[0]));
         let others = rules.iter().take(PARTS_SHOWN).skip(1);
-        others.fold(warning, |warning, &rule| warning.also(grammar[rule].span, label(rule) + " too"))
+        others
+            .fold(warning, |warning, &rule| warning.also(grammar[rule].span, label(rule) + " too"))
     }
 }
 
