@@ -17,7 +17,7 @@ const FILES: &[(&str, &str)] = files! {
     "scan/lines.rs" "scan/munch.rs" "scan/output.rs" "scan/reader.rs" "scan/actions.rs"
     "scan/scanner.rs" "scan/tables.rs" "scan/text.rs" "scan/vector.rs"
     "parse/mod.rs" "parse/context.rs" "parse/engine.rs" "parse/grammar.rs" "parse/items.rs"
-    "parse/recovery.rs" "parse/stack.rs" "parse/tables.rs" "parse/tokens.rs"
+    "parse/recovery.rs" "parse/stack.rs" "parse/tables.rs" "parse/tokens.rs" "parse/trace.rs"
 };
 
 /// The items of the crate, with `std` on. They serve as a crate root or as the body of a module.

@@ -13,6 +13,6 @@ pub use crate::place::Span;
 pub use crate::scan::*;
 
 // The user's code shares a module with generated code, and may have its own `Result` or `None`.
-pub use alloc::string::ToString;
+pub use alloc::string::{String, ToString};
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};

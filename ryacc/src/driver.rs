@@ -50,6 +50,10 @@ impl GrammarFile {
         let refusals = self.analysis.iter().flat_map(|analysis| analysis.spec.refusals.clone());
         let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
         self.input.diagnostics.extend(refusals.map(soften));
+        if let Some(analysis) = &self.analysis {
+            let Input { source, diagnostics, .. } = &mut self.input;
+            emit::check(source, analysis, self.scanner.as_ref(), diagnostics);
+        }
         self.report(ScannerFile::check)
     }
 

@@ -11,7 +11,7 @@ const MACROS_THAT_DIVERGE: &[&str] = &["panic", "unreachable", "todo", "unimplem
 const WORDS_THAT_DIVERGE: &[&str] =
     &["yyterminate", "REJECT", "YYERROR", "YYABORT", "YYACCEPT", "exit"];
 /// What is known to give `()`.
-const WITHOUT_VALUE: &[&str] = &[
+pub(super) const WITHOUT_VALUE: &[&str] = &[
     "print",
     "println",
     "eprint",
@@ -190,7 +190,7 @@ fn tail(statements: &[Stmt]) -> Option<&Expr> {
 }
 
 /// Whether the expression is one of these names, a call of one, or a macro of that name.
-fn is_named(expression: &Expr, names: &[&str]) -> bool {
+pub(super) fn is_named(expression: &Expr, names: &[&str]) -> bool {
     match expression {
         Expr::Call(call) => is_named(&call.func, names),
         Expr::Path(path) => ends_in(&path.path, names),
@@ -266,6 +266,12 @@ fn only_makes_value(expression: &Expr) -> bool {
         Expr::Lit(_) | Expr::Unary(_) | Expr::Cast(_) | Expr::Struct(_) | Expr::Field(_) => true,
         Expr::Tuple(_) | Expr::Array(_) | Expr::Index(_) | Expr::Reference(_) => true,
         Expr::Paren(inner) => only_makes_value(&inner.expr),
+        Expr::If(_) | Expr::Match(_) => {
+            let is_unit =
+                |branch: &Expr| matches!(branch, Expr::Tuple(unit) if unit.elems.is_empty());
+            let is_value = |branch| only_makes_value(branch) && !is_unit(branch);
+            gives_value(expression) && branches(expression).into_iter().any(is_value)
+        }
         _ => false,
     }
 }

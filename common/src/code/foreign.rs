@@ -63,6 +63,10 @@ fn is_sign_of_c(code: &Snippet<'_>, index: usize) -> bool {
     }
 }
 
+pub fn has_sign_of_rust(code: &Snippet<'_>) -> bool {
+    (0..code.tokens.len()).any(|index| is_sign_of_rust(code, index))
+}
+
 fn is_sign_of_rust(code: &Snippet<'_>, index: usize) -> bool {
     let next = code.text(index + 1);
     match code.text(index) {

@@ -7,7 +7,7 @@ use syn::{ImplItem, Item, Signature};
 use super::snippet::Snippet;
 use super::syntax::{self, Places};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::module::Layout;
+use crate::module::{BareImpl, Layout};
 use crate::source::{Source, Span};
 
 const YYWRAP: &str = "fn yywrap(&mut self) -> Option<Box<dyn std::io::Read>>";
@@ -24,6 +24,8 @@ pub struct Items {
     /// Every word, as any may be the name of something that actions use.
     pub words: BTreeSet<String>,
     pub has_glob_import: bool,
+    /// The names of the items that we add to the module.
+    pub generated: Vec<&'static str>,
     /// The `use` lines so far, without blanks.
     imports: Vec<String>,
 }
@@ -40,7 +42,9 @@ impl Items {
             Ok(parsed) => parsed,
             Err(fault) => return diagnostics.push(*fault),
         };
+        let mut bare_impls = Vec::new();
         for item in &parsed.tree.items {
+            diagnostics.extend(self.redefinition(item, parsed.places));
             let mut function = |signature: &Signature, is_method_of_fields| {
                 let fault = self.function(source, parsed.places, signature, is_method_of_fields);
                 diagnostics.extend(fault);
@@ -52,6 +56,13 @@ impl Items {
                 }
                 Item::Impl(block) => {
                     let of_fields = block.trait_.is_none() && is_fields(&block.self_ty);
+                    if source.slice(parsed.places.of(&block.self_ty)) == "Fields"
+                        && block.generics.lt_token.is_none()
+                    {
+                        let (keyword, name) =
+                            (parsed.places.of(&block.impl_token), parsed.places.of(&block.self_ty));
+                        bare_impls.push(BareImpl { keyword, name });
+                    }
                     for member in &block.items {
                         if let ImplItem::Fn(method) = member {
                             function(&method.sig, of_fields);
@@ -71,7 +82,24 @@ impl Items {
                 _ => {}
             }
         }
-        layout.item("", &snippet, "");
+        layout.own_items(&snippet, bare_impls);
+    }
+
+    fn redefinition(&self, item: &Item, places: Places) -> Option<Diagnostic> {
+        let name = match item {
+            Item::Enum(syn::ItemEnum { ident, .. })
+            | Item::Struct(syn::ItemStruct { ident, .. })
+            | Item::Type(syn::ItemType { ident, .. }) => ident,
+            Item::Fn(function) => &function.sig.ident,
+            _ => return None,
+        };
+        let help = match *self.generated.iter().find(|&ours| name == ours)? {
+            "Token" => "remove it, and declare each token with `%token`; or give it another name",
+            "Fields" => "declare each member with `%field name: Type`",
+            _ => "give yours another name",
+        };
+        let message = format!("`{name}` is generated, and cannot be defined here too");
+        Some(Diagnostic::error(places.of(name), message).help(help))
     }
 
     fn function(

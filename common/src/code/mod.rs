@@ -3,6 +3,7 @@
 pub mod flow;
 pub mod foreign;
 pub mod items;
+pub mod paths;
 pub mod snippet;
 pub mod syntax;
 pub mod tokens;

@@ -57,6 +57,11 @@ impl<'source> Snippet<'source> {
         Self { source, span: Span::new(start, end), tokens, edits: Vec::new() }
     }
 
+    /// A copy for editing and rendering that lasts as long as `source`, which must be this snippet's own.
+    pub(crate) fn copy_for<'other>(&self, source: &'other Source) -> Snippet<'other> {
+        Snippet { source, span: self.span, tokens: Vec::new(), edits: self.edits.clone() }
+    }
+
     /// The text of a token, and nothing for an index out of range.
     pub fn text(&self, index: usize) -> &'source str {
         self.tokens.get(index).map_or("", |token| self.source.slice(token.span))

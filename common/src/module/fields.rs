@@ -4,7 +4,6 @@ use askama::Template;
 
 use super::{ALLOW_IN_ACTIONS, Layout, Lifetimes, TypeName, rust_name};
 use crate::code::snippet::Snippet;
-use crate::code::tokens::Kind;
 use crate::declarations::Field;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
@@ -65,18 +64,9 @@ impl Fields {
     ) {
         let mut written = Snippet::new(layout.source, field.ty);
         let mut named = self.known.named_in(&written, diagnostics);
-        // In the arguments of a function type, Rust gives an elided lifetime its own meaning.
-        let takes_arguments = ["fn", "Fn", "FnMut", "FnOnce"];
-        let end =
-            (0..written.tokens.len()).find(|&index| takes_arguments.contains(&written.text(index)));
-        for index in 0..end.unwrap_or(written.tokens.len()) {
-            match written.text(index) {
-                "'_" => written.replace_token(index, BORROWED),
-                "&" if written.kind(index + 1) != Some(Kind::Lifetime) => {
-                    written.replace_token(index, format!("&{BORROWED} "));
-                }
-                _ => continue,
-            }
+        for index in Lifetimes::elided_in(&written) {
+            let sign = if written.text(index) == "&" { "&" } else { "" };
+            written.replace_token(index, format!("{sign}{BORROWED} "));
             self.known.add(BORROWED);
             named.add(BORROWED);
         }

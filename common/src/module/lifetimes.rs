@@ -74,6 +74,20 @@ impl Lifetimes {
         self.filter(|name| indices().any(|index| ty.text(index) == name))
     }
 
+    /// The tokens of `ty` that leave a lifetime out: each `'_`, and each `&` without one.
+    pub(super) fn elided_in(ty: &Snippet<'_>) -> Vec<usize> {
+        // In the arguments of a function type, Rust gives an elided lifetime its own meaning.
+        let takes_arguments = |index| matches!(ty.text(index), "fn" | "Fn" | "FnMut" | "FnOnce");
+        let is_elided = |&index: &usize| match ty.text(index) {
+            "&" => ty.kind(index + 1) != Some(Kind::Lifetime),
+            other => other == "'_",
+        };
+        (0..ty.tokens.len())
+            .take_while(|&index| !takes_arguments(index))
+            .filter(is_elided)
+            .collect()
+    }
+
     /// `'a, 'b, `, to stand before further parameters.
     pub fn leading(&self) -> String {
         self.0.iter().map(|name| format!("{name}, ")).collect()

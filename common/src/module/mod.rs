@@ -7,6 +7,7 @@ mod names;
 
 use askama::Template;
 pub use fields::Fields;
+pub(crate) use layout::BareImpl;
 pub use layout::Layout;
 pub use lifetimes::{Lifetimes, TypeName};
 pub use names::rust_name;
@@ -15,6 +16,7 @@ use crate::generated::Target;
 
 /// For items that are all ours. Nobody can mend a lint in them.
 pub const ALLOW_ALL: &str = "#[allow(unused, forgetting_copy_types, non_camel_case_types, private_interfaces, private_bounds, \
+    irrefutable_let_patterns, unpredictable_function_pointer_comparisons, \
     missing_docs, missing_debug_implementations, unreachable_pub, unused_qualifications, \
     clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
 

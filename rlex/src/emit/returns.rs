@@ -91,6 +91,12 @@ fn rewrite_value(
                 code.wrap(branch.span, " yy_rt::Ok(yy_rt::Some(Token::", "))");
             }
             _ if scope.source.slice(branch.span) == "0" => code.replace(branch.span, TERMINATE),
+            _ if !scope.state.text.contains("u8")
+                && matches!(scope.source.slice(branch.span), "yytext[0]" | "*yytext") =>
+            {
+                let fault = Diagnostic::error(branch.span, "`yytext` is a `&str`, not an array");
+                diagnostics.push(fault.help("write `return yytext` for the token spelled so"));
+            }
             _ => {
                 let unknown = name.filter(|name| !is_variable(name));
                 diagnostics

@@ -8,6 +8,8 @@ mod recovery;
 mod stack;
 mod tables;
 mod tokens;
+#[cfg(feature = "std")]
+mod trace;
 
 pub use context::{Context, Stop};
 pub use engine::{Engine, Outcome};
@@ -15,3 +17,5 @@ pub use grammar::{Actions, Event, Features, borrow, pop};
 pub use items::{ErrorItem, Plain, TokenItem};
 pub use tables::{Layout, Move, ParseTables, Shape, Step};
 pub use tokens::{Fetched, Iterated, Scanning, Scans, Tokens};
+#[cfg(feature = "std")]
+pub use trace::trace;

@@ -5,22 +5,17 @@ use std::collections::BTreeMap;
 use rlex::emit::ConditionNames;
 use yy_common::code::flow::{self, Ending, Flow};
 use yy_common::code::snippet::Snippet;
-use yy_common::code::syntax;
+use yy_common::code::{paths, syntax};
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::module::Layout;
 use yy_common::source::{Source, Span};
 
 use super::references::{self, Reference, Subject, Visible};
-use super::types::{Types, shown};
+use super::slips;
+use super::types::{Types, is_known_to_copy, shown};
 use super::words::{self, Needs};
 use crate::grammar::{Grammar, Rule, RuleId, TypeId};
 use crate::spec::Spec;
-
-/// Types that are `Copy`, so that `$$` can start as `$1` even though the action names `$1`.
-const PLAIN_TYPES: &[&str] = &[
-    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32",
-    "f64", "bool", "char",
-];
 
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
@@ -89,6 +84,14 @@ enum Origin {
     First,
 }
 
+/// How control runs through an action.
+#[derive(Clone, Copy)]
+struct Course {
+    ending: Ending,
+    /// Whether some way through it passes no `$$`.
+    can_skip_result: bool,
+}
+
 struct Writer<'a, 'source> {
     scope: &'a Scope<'a>,
     layout: &'a mut Layout<'source>,
@@ -101,13 +104,14 @@ impl Writer<'_, '_> {
         let (grammar, types) = (self.scope.grammar, self.scope.types);
         let mut code = Snippet::new(self.scope.source, span);
         let references = references::find(self.scope, visible, &code, self.diagnostics);
-        let ending = self.read(&code, &references);
+        let course = self.read(&code, &references);
         let result = visible.rule.and_then(|rule| grammar[rule.lhs].ty);
-        let origin = match (visible.rule.filter(|_| result.is_some()), ending) {
-            (Some(rule), Some(ending)) => self.origin(rule, &code, &references, ending),
+        let origin = match (visible.rule.filter(|_| result.is_some()), course) {
+            (Some(rule), Some(course)) => self.origin(rule, &code, &references, course),
             _ => Origin::Nothing,
         };
 
+        let ends_in_result = references.last().is_some_and(|last| last.is_bare_result(&code));
         let is_mid_rule = visible.rule.is_some_and(|rule| rule.mid_rule.is_some());
         let is_borrowed = |number: isize| is_mid_rule || number < 1;
         let mut parameters = BTreeMap::new();
@@ -155,6 +159,12 @@ impl Writer<'_, '_> {
             (parameters.iter().map(parameter).collect(), types.name(result));
         let declaration = format!("#[allow(unused_mut)] let mut yy_value: {ty}");
         let (before, value) = match origin {
+            // The block has moved `$$` out as its own value.
+            Origin::Assigned | Origin::Preset if ends_in_result => {
+                let first =
+                    if origin == Origin::Preset { " = yy_1; let _ = &yy_value" } else { "" };
+                (format!("{declaration}{first}; let _yy_value: {ty} ="), "_yy_value")
+            }
             Origin::Nothing => ("let _ =".to_owned(), "()"),
             Origin::Expression => (format!("let _yy_value: {ty} ="), "_yy_value"),
             Origin::Assigned => (format!("{declaration}; let _ ="), "yy_value"),
@@ -173,22 +183,21 @@ impl Writer<'_, '_> {
     }
 
     /// Gives nothing if the action has a fault that would make its ending misleading.
-    fn read(&mut self, code: &Snippet<'_>, references: &[Reference]) -> Option<Ending> {
-        let mut stand_ins: Vec<Span> = references.iter().map(|reference| reference.span).collect();
-        stand_ins.extend(ConditionNames::bare_begins(code));
-        stand_ins.sort();
-        let parsed = syntax::statements(code, &stand_ins)
+    fn read(&mut self, code: &Snippet<'_>, references: &[Reference]) -> Option<Course> {
+        let parsed = syntax::statements(code, &references::stand_ins(code))
             .map_err(|fault| self.diagnostics.push(*fault))
             .ok()?;
-        for found in Flow::of(&parsed).returns {
-            self.diagnostics.push(
-                Diagnostic::error(found.keyword, "a grammar's action cannot `return`")
-                    .help("end in the rule's value or assign `$$`; to stop parsing use `YYACCEPT`, `YYABORT` or `?`"),
-            );
-        }
+        slips::check(code, &Flow::of(&parsed), self.diagnostics);
         let is_resolved =
             references.iter().all(|reference| reference.is_location || reference.ty.is_some());
-        is_resolved.then(|| flow::ending(&parsed.tree))
+        let results = references
+            .iter()
+            .filter(|found| !found.is_location && found.subject == Subject::Result);
+        let results: Vec<Span> = results.map(|found| found.span).collect();
+        is_resolved.then(|| Course {
+            ending: flow::ending(&parsed.tree),
+            can_skip_result: paths::can_avoid(&parsed, &results),
+        })
     }
 
     fn origin(
@@ -196,7 +205,7 @@ impl Writer<'_, '_> {
         rule: &Rule,
         code: &Snippet<'_>,
         references: &[Reference],
-        ending: Ending,
+        Course { ending, can_skip_result }: Course,
     ) -> Origin {
         let grammar = self.scope.grammar;
         let value_of = |subject| {
@@ -222,8 +231,9 @@ impl Writer<'_, '_> {
             }
             return Origin::First;
         };
-        let is_free = value_of(Subject::Symbol(1)).is_none()
-            || PLAIN_TYPES.contains(&shown(grammar, result.ty));
+        // A value that is `Copy` can start `$$` and still be `$1`.
+        let is_free =
+            value_of(Subject::Symbol(1)).is_none() || is_known_to_copy(shown(grammar, result.ty));
         if is_free && clash(grammar, rule, code.span).is_none() {
             return Origin::Preset;
         }
@@ -232,6 +242,11 @@ impl Writer<'_, '_> {
                 Diagnostic::error(result.span, "`$$` is used before it is assigned")
                     .note("it starts as `$1` only if that has the same type and the action does not name `$1`")
                     .help("begin the action with `$$ = ...;`"),
+            );
+        } else if can_skip_result {
+            self.diagnostics.push(
+                Diagnostic::error(result.span, "`$$` is not assigned on every way through this action")
+                    .help("assign it in the other branches too, as in `$$ = $1;`, or end them with `YYERROR;`"),
             );
         }
         Origin::Assigned

@@ -4,9 +4,11 @@
 //! and gives the rule's. Glue after the user's code moves those values from and to the stacks.
 
 mod action;
+mod check;
 mod glue;
 mod parser;
 mod references;
+mod slips;
 mod tokens;
 mod types;
 mod words;
@@ -21,6 +23,7 @@ use yy_common::source::{Source, Span};
 
 use crate::analysis::Analysis;
 use crate::spec::Spec;
+pub use check::check;
 use tokens::Tokens;
 use types::Types;
 
@@ -50,6 +53,10 @@ pub fn generate(
         .for_each(|scanner| known.declare(scanner.source, &scanner.analysis.spec.generics));
     let (mut layout, mut fields, mut items) =
         (Layout::new(source), Fields::new(known), Items::default());
+    let has_free_parse = scanner.is_some() && spec.parse_params.is_empty();
+    items.generated.extend(["Token", "Parser", "Fields"]);
+    items.generated.extend(scanner.iter().flat_map(|_| ["Lexer", "Condition"]));
+    items.generated.extend(has_free_parse.then_some("parse"));
     item_code(spec).for_each(|code| items.read(code, &mut layout, diagnostics));
     spec.parse_params
         .iter()
@@ -98,6 +105,7 @@ pub fn generate(
     }
 
     let parts = parser::Parts {
+        source,
         analysis,
         fields: &fields,
         items: &items,

@@ -4,6 +4,7 @@ use askama::Template;
 use rlex::emit::State;
 use yy_common::code::items::Items;
 use yy_common::module::{self, Fields, Lifetimes};
+use yy_common::source::Source;
 
 use super::action::Actions;
 use super::glue;
@@ -18,6 +19,7 @@ use crate::lint;
 const MOST_INLINED_RULES: usize = 400;
 
 pub(super) struct Parts<'a> {
+    pub source: &'a Source,
     pub analysis: &'a Analysis,
     pub fields: &'a Fields,
     pub items: &'a Items,
@@ -49,6 +51,8 @@ struct ParserTemplate<'a> {
     start_stack: Option<TypeId>,
     recovers: bool,
     is_cyclic: bool,
+    /// By rule, its line and its text as a Rust literal; empty without a trace.
+    traced_rules: Vec<(usize, String)>,
     tables: String,
 }
 
@@ -70,6 +74,10 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         silent_rules: std::iter::once(false).chain(silent).collect(),
         enter_every_state: parts.actions.needs.inherits || spec.options.trace,
     };
+    let traced = |rule: RuleId| {
+        let line = parts.source.position(grammar[rule].span.start).line;
+        (line, format!("{:?}", grammar.rule_text(rule, None)))
+    };
     module::render(&ParserTemplate {
         parts,
         per_parse: parts.fields.known.without(&parts.fields.ty().lifetimes),
@@ -78,6 +86,7 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         start_stack: grammar[grammar.start].ty,
         recovers: grammar.uses(Symbol::Terminal(TerminalId::ERROR)),
         is_cyclic: lint::is_cyclic(grammar),
+        traced_rules: grammar.rule_ids().filter(|_| spec.options.trace).map(traced).collect(),
         tables: encode::encode(grammar, tables, &plan).to_rust(),
     })
 }

@@ -1,5 +1,6 @@
 //! `$$`, `$1`, `$name`, `$<Type>0` and their `@` forms, resolved against a rule.
 
+use rlex::emit::ConditionNames;
 use yy_common::code::snippet::Snippet;
 use yy_common::code::tokens::Kind;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
@@ -28,6 +29,16 @@ pub(super) struct Reference {
     pub last_token: usize,
 }
 
+impl Reference {
+    /// Whether it is a `$$` that stands alone as the action's last expression.
+    pub fn is_bare_result(&self, code: &Snippet<'_>) -> bool {
+        let first = code.tokens.partition_point(|token| token.span.start < self.span.start);
+        let stands_alone = matches!(code.before(first, 1), "{" | ";" | "}")
+            && self.last_token + 2 == code.tokens.len();
+        self.subject == Subject::Result && !self.is_location && stands_alone
+    }
+}
+
 /// What an action can name.
 pub(super) struct Visible<'a> {
     /// The rule that the action ends; none for `%initial-action`.
@@ -48,31 +59,42 @@ pub(super) fn find(
     code: &Snippet<'_>,
     diagnostics: &mut Diagnostics,
 ) -> Vec<Reference> {
-    let (mut found, mut index) = (Vec::new(), 0);
-    while index < code.tokens.len() {
-        if let Some(written) = read(code, index) {
-            let span = code.span_of(index, written.last_token);
-            let resolver = Resolver { scope, visible, span };
-            let is_location = code.text(index) == "@";
-            let resolved = resolver.subject(written.name).and_then(|subject| match is_location {
-                true => Ok((subject, None)),
-                false => Ok((subject, Some(resolver.ty(subject, written.tag)?))),
-            });
-            let (subject, ty) = resolved
-                .map_err(|fault| diagnostics.push(*fault))
-                .unwrap_or((Subject::Result, None));
-            found.push(Reference {
-                subject,
-                ty,
-                is_location,
-                span,
-                last_token: written.last_token,
-            });
-            index = written.last_token;
-        }
-        index += 1;
+    let mut found = Vec::new();
+    for (index, written) in all_written(code) {
+        let span = code.span_of(index, written.last_token);
+        let resolver = Resolver { scope, visible, span };
+        let is_location = code.text(index) == "@";
+        let resolved = resolver.subject(written.name).and_then(|subject| match is_location {
+            true => Ok((subject, None)),
+            false => Ok((subject, Some(resolver.ty(subject, written.tag)?))),
+        });
+        let (subject, ty) =
+            resolved.map_err(|fault| diagnostics.push(*fault)).unwrap_or((Subject::Result, None));
+        found.push(Reference { subject, ty, is_location, span, last_token: written.last_token });
     }
     found
+}
+
+/// The parts of an action that are ours and not Rust, in order.
+pub(super) fn stand_ins(code: &Snippet<'_>) -> Vec<Span> {
+    let mut spans: Vec<Span> =
+        all_written(code).map(|(first, written)| code.span_of(first, written.last_token)).collect();
+    spans.extend(ConditionNames::bare_begins(code));
+    spans.sort();
+    spans
+}
+
+/// Each reference, with the index of its first token.
+fn all_written<'source>(
+    code: &Snippet<'source>,
+) -> impl Iterator<Item = (usize, Written<'source>)> {
+    let mut from = 0;
+    std::iter::from_fn(move || {
+        let found =
+            (from..code.tokens.len()).find_map(|index| Some((index, read(code, index)?)))?;
+        from = found.1.last_token + 1;
+        Some(found)
+    })
 }
 
 struct Written<'source> {

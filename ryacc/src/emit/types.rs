@@ -6,6 +6,12 @@ use yy_common::module::{Layout, Lifetimes, TypeName};
 
 use crate::grammar::{Grammar, Symbol, TypeId};
 
+/// Rust's own types that are `Copy`.
+pub(super) const PLAIN_TYPES: &[&str] = &[
+    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32",
+    "f64", "bool", "char",
+];
+
 pub(super) struct Types {
     /// By `TypeId`.
     pub names: Vec<TypeName>,
@@ -37,6 +43,12 @@ impl Types {
     pub fn lend_input(&self) -> bool {
         self.names.iter().any(|ty| ty.lifetimes.has_input())
     }
+}
+
+pub(super) fn is_known_to_copy(ty: &str) -> bool {
+    let is_shared_borrow =
+        ty.starts_with('&') && !ty.split(' ').take(2).any(|word| word.ends_with("mut"));
+    is_shared_borrow || PLAIN_TYPES.contains(&ty)
 }
 
 /// A type as messages show it.

@@ -110,6 +110,10 @@ pub(super) fn rewrite(
                 "a grammar's action has no `yylineno`",
                 "write `@1.first_line` or `@$.last_line`",
             ),
+            ("yydebug", _) => refuse(
+                "ryacc has no `yydebug`",
+                "declare `%debug`, and call `set_trace` on the parser to turn the trace off or on",
+            ),
             ("YYBACKUP" | "YYNOMEM" | "yychar" | "yynerrs", _) => refuse(
                 &format!("ryacc has no `{word}`"),
                 "use `yyerror`, `YYERROR`, `YYABORT` or `yyclearin`; the parse returns every error",

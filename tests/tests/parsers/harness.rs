@@ -1,0 +1,58 @@
+//! Compiles many parsers as the modules of one program, with warnings denied.
+
+use std::sync::OnceLock;
+
+use yy_tests::{Finish, Scratch, lasting_folder};
+
+pub struct Case {
+    pub name: &'static str,
+    /// Gets a `%scanner` at the start of its first line, if there is one.
+    pub grammar: &'static str,
+    pub scanner: &'static str,
+    /// Statements that run inside the parser's module.
+    pub checks: &'static str,
+}
+
+/// `NUM` is a number, `ID` a word, and any other character is itself.
+pub const WORDS: &str = r#"%%
+[0-9]+  return NUM(yytext.parse()?);
+[a-z]+  return ID(yytext.into());
+[ \n]
+\?      Err("no questions")?;
+.       return yytext;
+"#;
+
+pub fn check(cases: &[Case]) {
+    let scratch = Scratch::new();
+    let mut root = include_str!("support.rs.in").to_owned();
+    for Case { name, grammar, scanner, checks } in cases {
+        let (spec, module) = (format!("{name}.y"), format!("{name}.rs"));
+        let head =
+            if scanner.is_empty() { String::new() } else { format!("%scanner \"{name}.l\" ") };
+        scratch.write(&spec, head + grammar);
+        scratch.write(format!("{name}.l"), scanner);
+        scratch.ryacc(&["-o", &module, &spec]).finish("").success();
+        scratch.ryacc(&["check", &spec]).finish("").success();
+        root +=
+            &format!("mod {name} {{ include!({module:?}); #[test] fn check() {{ {checks} }} }}\n");
+    }
+    scratch.write("root.rs", root);
+    let mut rustc = scratch.command("rustc");
+    rustc.args(["--edition=2024", "--test", "-Dwarnings", "root.rs", "--extern", runtime()]);
+    rustc.finish("").quiet_success();
+    let report = scratch.command(scratch.path("root")).finish("").stdout;
+    assert!(report.contains(&format!("ok. {} passed", cases.len())), "{report}");
+}
+
+/// The argument of `--extern`.
+pub fn runtime() -> &'static str {
+    static BUILT: OnceLock<String> = OnceLock::new();
+    BUILT.get_or_init(|| {
+        let (scratch, folder) = (Scratch::new(), lasting_folder("parsers"));
+        scratch.write("yy_runtime.rs", yy_runtime::bundle::source());
+        let mut rustc = scratch.command("rustc");
+        rustc.args(["--edition=2024", "--crate-type=lib", "--cap-lints=allow", "yy_runtime.rs"]);
+        rustc.arg("--out-dir").arg(&folder).finish("").success();
+        format!("yy_runtime={}", folder.join("libyy_runtime.rlib").display())
+    })
+}

@@ -1,0 +1,10 @@
+//! Grammar files as users write them, through compiled code.
+
+mod against_bison;
+mod declarations;
+mod errors;
+mod harness;
+mod interactive;
+mod refusals;
+mod scanner;
+mod values;
