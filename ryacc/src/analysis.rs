@@ -40,7 +40,7 @@ fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -
     lint::check_grammar(&written, &usefulness, found);
     let grammar = usefulness.prune(&written)?;
     let automaton = automaton::build(&grammar, spec.options.method, spec.options.state_limit)
-        .map_err(|fault| found.push(too_large(&grammar, fault, spec.options.state_limit)))
+        .map_err(|fault| found.push(too_large(&grammar, fault, &spec.options)))
         .ok()?;
     let tables = tables::build(&grammar, &automaton, &spec.options);
     lint::check_tables(&grammar, &automaton, &tables, &spec.options, &overrides.warnings, found);
@@ -53,11 +53,16 @@ fn too_many_symbols(grammar: &Grammar) -> Diagnostic {
         .help("let one token with a value stand for many, or split the grammar")
 }
 
-fn too_large(grammar: &Grammar, fault: TooLarge, limit: usize) -> Diagnostic {
+fn too_large(grammar: &Grammar, fault: TooLarge, options: &spec::Options) -> Diagnostic {
+    let limit = options.state_limit;
+    let cure = match options.method {
+        spec::Method::Lr1 => "use `ielr`, which parses the same with far fewer states",
+        _ => "simplify the grammar",
+    };
     let message = format!("the automaton outgrows its limit of {limit} states of ordinary size");
     Diagnostic::error(grammar[fault.busiest_rule].span, message)
         .label("this rule stands in the most states")
-        .help("simplify the grammar, or raise the limit with `%define lr.state-limit N`")
+        .help(format!("{cure}, or raise the limit with `%define lr.state-limit N`"))
 }
 
 #[derive(Clone, Debug)]
