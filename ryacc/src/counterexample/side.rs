@@ -36,12 +36,14 @@ pub struct Owed {
     /// How many of the symbols cannot be empty.
     pub solid: usize,
     pub fingerprint: u64,
+    /// A bit for each symbol, which several may share.
+    present: u128,
 }
 
 impl Owed {
     pub fn new(graph: &Graph, symbols: Vec<Symbol>) -> Self {
         let mut first = TerminalSet::new(graph.grammar.terminals.len());
-        let (mut solid, mut fingerprint) = (0, 1);
+        let (mut solid, mut fingerprint, mut present) = (0, 1, 0);
         for &symbol in &symbols {
             match symbol {
                 _ if solid > 0 => {}
@@ -49,12 +51,20 @@ impl Owed {
                 Symbol::Nonterminal(name) => first.add_all(graph.sets.first(name)),
             }
             solid += usize::from(!graph.sets.is_nullable(symbol));
-            fingerprint = match symbol {
-                Symbol::Terminal(token) => mix(fingerprint, 2 * token.index()),
-                Symbol::Nonterminal(name) => mix(fingerprint, 2 * name.index() + 1),
+            let code = match symbol {
+                Symbol::Terminal(token) => 2 * token.index(),
+                Symbol::Nonterminal(name) => 2 * name.index() + 1,
             };
+            fingerprint = mix(fingerprint, code);
+            present |= 1 << (code % 127);
         }
-        Self { symbols, first, solid, fingerprint }
+        Self { symbols, first, solid, fingerprint, present }
+    }
+
+    /// A guess at how many rules it takes to make the two alike.
+    pub fn distance(&self, other: &Self) -> usize {
+        let unshared = (self.present ^ other.present).count_ones() as usize;
+        unshared + self.symbols.len().abs_diff(other.symbols.len())
     }
 }
 

@@ -47,7 +47,7 @@ struct Search<'a> {
     token: TerminalId,
     steps: usize,
     sets: StateSets,
-    /// By the least cost at which they could end.
+    /// By the cost at which they are likely to end.
     queue: BTreeMap<usize, VecDeque<Pair>>,
     /// Fingerprints. A collision could lose an example, but never make a wrong one.
     seen: HashSet<u64>,
@@ -217,8 +217,8 @@ impl Search<'_> {
         pair.last = Some(self.history.len() - 1);
         let [a, b] = &pair.sides;
         let to_come = a.outer.dot.max(b.outer.dot) + a.owed.solid.max(b.owed.solid);
-        let uneven = a.owed.symbols.len().abs_diff(b.owed.symbols.len());
-        self.queue.entry(pair.cost + SYMBOL_COST * to_come + uneven).or_default().push_back(pair);
+        let distance = a.owed.distance(&b.owed);
+        self.queue.entry(pair.cost + SYMBOL_COST * to_come + distance).or_default().push_back(pair);
     }
 
     /// Sets both derivations into one sentence. Fails if the token can follow them in none.
