@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::Read;
 
 use yy_common::source::Position;
-use yy_runtime::v1::{ScanError, ScanTables, Scanner, Span, StandardOutput, Text};
+use yy_runtime::v1::{Fault, ScanError, ScanTables, Scanner, Span, StandardOutput, Text};
 
 use crate::analysis::Analysis;
 use crate::spec::{ConditionId, RuleId};
@@ -68,6 +68,14 @@ impl<R: Read> Interpreter<R> {
     /// `BEGIN`
     pub fn begin(&mut self, condition: ConditionId) {
         self.condition = condition;
+    }
+
+    /// Places `fault` at the last lexeme.
+    pub fn error(&mut self, fault: Fault) -> ScanError {
+        match &mut self.engine {
+            Engine::Utf8(scanner) => scanner.error(fault),
+            Engine::Bytes(scanner) => scanner.error(fault),
+        }
     }
 
     fn check_progress(&mut self, lexeme: Lexeme) -> Result<Lexeme, Error> {

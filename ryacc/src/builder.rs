@@ -7,8 +7,8 @@ use yy_common::generated::Target;
 use yy_common::report::{Fault, Report};
 use yy_common::translation::Translation;
 
-use crate::driver::{GrammarFile, Settings};
-use crate::spec::Definition;
+use crate::driver::{GrammarFile, Settings, method_named};
+use crate::spec::{Definition, Overrides};
 
 /// Generates the parser of a `.y` file into `OUT_DIR`, for `yy_runtime::include_generated!`.
 ///
@@ -75,6 +75,15 @@ impl Builder {
         self
     }
 
+    /// How the tables are made, as `--method` spells it. It wins over `%define lr.type`.
+    pub fn method(mut self, name: &str) -> Self {
+        match method_named(name) {
+            Ok(method) => self.settings.overrides.method = Some(method),
+            Err(message) => self.bad_settings.push(Fault::new(message)),
+        }
+        self
+    }
+
     /// Takes what follows `-W` on the command line, such as `error` or `all,no-empty-rule`.
     pub fn warnings(mut self, settings: &str) -> Self {
         self.bad_settings
@@ -95,7 +104,8 @@ impl Builder {
     /// If a setting is unknown, the file has a fault, a file cannot be read or written, or this
     /// process has built another file under the same name.
     pub fn build(&self) -> Result<Built, Error> {
-        self.job.finish(self.translate(), &format!("{:?}", self.settings.overrides.definitions))
+        let Overrides { definitions, method, .. } = &self.settings.overrides;
+        self.job.finish(self.translate(), &format!("{definitions:?} {method:?}"))
     }
 
     fn translate(&self) -> Result<Translation, Report> {

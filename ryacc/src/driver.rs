@@ -3,15 +3,17 @@
 use std::path::Path;
 
 use rlex::driver::ScannerFile;
-use yy_common::diagnostic::{Diagnostic, Severity};
+use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::generated::{Generated, Target};
 use yy_common::report::{Fault, Report};
+use yy_common::source::Source;
 use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};
 use crate::emit::{self, ScannerInput};
-use crate::spec::{Overrides, ScannerPath, Warnings};
+use crate::lint;
+use crate::spec::{self, Method, Overrides, ScannerPath, Warnings};
 
 #[derive(Clone, Debug)]
 pub struct Settings {
@@ -23,6 +25,14 @@ impl Default for Settings {
     fn default() -> Self {
         Self { overrides: Overrides::default(), size_limit: DEFAULT_SIZE_LIMIT }
     }
+}
+
+/// Reads the value of `--method`.
+pub fn method_named(name: &str) -> Result<Method, String> {
+    Method::ALL.iter().copied().find(|method| method.name() == name).ok_or_else(|| {
+        let known: Vec<_> = Method::ALL.iter().map(|method| method.name()).collect();
+        format!("there is no method `{name}`; there are {}", known.join(", "))
+    })
 }
 
 #[derive(Clone, Debug)]
@@ -40,9 +50,28 @@ impl GrammarFile {
     pub fn load(path: &Path, settings: &Settings) -> Result<Self, Fault> {
         let mut input = Input::read(path, settings.size_limit)?;
         let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
-        let named = analysis.as_ref().and_then(|analysis| analysis.spec.scanner.as_ref());
-        let scanner = named.and_then(|named| load_scanner(named, &mut input, settings));
-        Ok(Self { input, analysis, scanner, warnings: settings.overrides.warnings.clone() })
+        let named = match &analysis {
+            Some(analysis) => analysis.spec.scanner.clone(),
+            // Even a broken grammar names its scanner, whose faults belong in the same report.
+            None => {
+                spec::parse(&input.source, &settings.overrides, &mut Diagnostics::new()).scanner
+            }
+        };
+        let scanner = named.and_then(|named| load_scanner(&named, &mut input, settings));
+        let mut file =
+            Self { input, analysis, scanner, warnings: settings.overrides.warnings.clone() };
+        if let Some((analysis, scanner)) = file.analysis.as_ref().zip(file.analysed_scanner()) {
+            let mut found = Diagnostics::new();
+            lint::check_scanner((&file.input.source, analysis), scanner, &mut found);
+            file.input.diagnostics.extend(found.into_sorted());
+        }
+        Ok(file)
+    }
+
+    /// The `%scanner`, if there is one without errors.
+    pub fn analysed_scanner(&self) -> Option<(&Source, &rlex::analysis::Analysis)> {
+        let scanner = self.scanner.as_ref()?;
+        Some((&scanner.input.source, scanner.analysis.as_ref()?))
     }
 
     /// What `check` says: what would stop generation is only a warning.

@@ -35,8 +35,15 @@ pub mod emit;
 pub mod encode;
 #[doc(hidden)]
 pub mod grammar;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod interpret;
 #[doc(hidden)]
 pub mod lint;
+#[cfg(feature = "cli")]
+mod report;
+#[doc(hidden)]
+pub mod scanner;
 #[doc(hidden)]
 pub mod spec;
 #[doc(hidden)]

@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use yy_common::cli::{Failure, Outcome, check};
+use yy_common::files;
 
+use super::outputs::Outputs;
 use super::settings::Flags;
 use crate::analysis::Analysis;
 
@@ -17,13 +19,23 @@ pub(super) struct Arguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    outputs: Outputs,
+    #[command(flatten)]
     flags: Flags,
 }
 
 impl Arguments {
     pub(super) fn execute(self) -> Outcome {
         let (counts, report) = match self.flags.load(&self.grammar) {
-            Ok(file) => (file.analysis.as_ref().map(Analysis::counts), file.check()),
+            Ok(file) => {
+                let analysis = file.analysis.as_ref();
+                let counts = analysis.map(Analysis::counts);
+                let outputs = analysis.map(|analysis| self.outputs.reports(analysis, false));
+                let mut report = file.check();
+                let written = files::write_all(&outputs.unwrap_or_default(), &report.inputs);
+                report.faults.extend(written.err());
+                (counts, report)
+            }
             Err(Failure::Faults(report)) => (None, report),
             Err(usage) => return Err(usage),
         };

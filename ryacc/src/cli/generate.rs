@@ -2,23 +2,23 @@
 
 use std::path::PathBuf;
 
-use yy_common::cli::{self, Outcome};
+use yy_common::cli::Outcome;
+use yy_common::files::{self, Output};
 use yy_common::generated::Target;
 
+use super::outputs::Outputs;
 use super::settings::Flags;
-use crate::spec::Options;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Arguments {
     /// The grammar file, or - for standard input
     #[arg(required = true)]
     grammar: Option<PathBuf>,
-    /// Write to FILE instead of y_tab.rs; the code of a %scanner goes beside it
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
     /// Put the runtime inside the file, so that rustc alone compiles it
     #[arg(long)]
     standalone: bool,
+    #[command(flatten)]
+    outputs: Outputs,
     #[command(flatten)]
     flags: Flags,
 }
@@ -26,20 +26,28 @@ pub(super) struct Arguments {
 impl Arguments {
     pub(super) fn execute(self) -> Outcome {
         let file = self.flags.load(self.grammar.as_ref().expect("clap requires it"))?;
-        let path = self.destination(file.analysis.as_ref().map(|analysis| &analysis.spec.options));
+        let analysis = file.analysis.as_ref();
+        let options = analysis.map(|analysis| analysis.spec.options.clone()).unwrap_or_default();
+        let path = self.outputs.parser(&options);
+        // The reports are written despite errors: an unmet `%expect` is when they are needed.
+        let mut outputs =
+            analysis.map(|found| self.outputs.reports(found, true)).unwrap_or_default();
         let target = Target { standalone: self.standalone, supply_main: false };
-        cli::write(file.translate(target)?, &path)
-    }
-
-    /// The command line wins over the file.
-    fn destination(&self, options: Option<&Options>) -> PathBuf {
-        match (&self.output, options) {
-            (Some(path), _) => path.clone(),
-            (_, Some(Options { output: Some(path), .. })) => path.into(),
-            (_, Some(Options { file_prefix: Some(prefix), .. })) => {
-                format!("{prefix}_tab.rs").into()
+        let mut report = match file.translate(target) {
+            Ok(translation) => {
+                outputs.extend(match files::is_stream(&path) {
+                    true => vec![Output { path, text: translation.as_one_file() }],
+                    false => translation.outputs(&path),
+                });
+                translation.report
             }
-            _ => "y_tab.rs".into(),
+            Err(report) => report,
+        };
+        report.faults.extend(files::write_all(&outputs, &report.inputs).err());
+        if report.has_errors() {
+            return Err(report.into());
         }
+        report.print();
+        Ok(())
     }
 }

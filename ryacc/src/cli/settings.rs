@@ -2,28 +2,46 @@
 
 use std::path::Path;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use yy_common::cli::Failure;
 use yy_common::files::DEFAULT_SIZE_LIMIT;
 
-use crate::driver::{GrammarFile, Settings};
-use crate::spec::Definition;
+use super::yacc_flags::YaccFlags;
+use crate::driver::{GrammarFile, Settings, method_named};
+use crate::spec::{Definition, Method};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Flags {
+    /// How the tables are made; it wins over %define lr.type
+    #[arg(long, value_parser = methods())]
+    method: Option<Method>,
+    /// Have the parser trace its steps on standard error
+    #[arg(short = 't', long)]
+    debug: bool,
     /// Set a %define; it wins over the file's own
     #[arg(short = 'D', long = "define", value_name = "NAME[=VALUE]")]
+    #[arg(short_alias = 'F', alias = "force-define")]
     definitions: Vec<String>,
     /// Choose warnings: all, none, error, CATEGORY, no-CATEGORY, error=CATEGORY
     #[arg(short = 'W', long, value_name = "SETTING")]
     warnings: Vec<String>,
     /// Refuse a file larger than this
     #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT)]
-    size_limit: u64,
+    pub(super) size_limit: u64,
+    #[command(flatten)]
+    _others: YaccFlags,
+}
+
+fn methods() -> impl TypedValueParser<Value = Method> {
+    let names = Method::ALL.iter().map(|method| method.name());
+    PossibleValuesParser::new(names).try_map(|name| method_named(&name))
 }
 
 impl Flags {
     pub(super) fn load(&self, path: &Path) -> Result<GrammarFile, Failure> {
         let mut settings = Settings { size_limit: self.size_limit, ..Settings::default() };
+        settings.overrides.method = self.method;
+        settings.overrides.definitions.extend(self.debug.then(|| Definition::new("parse.trace")));
         settings
             .overrides
             .definitions

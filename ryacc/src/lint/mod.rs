@@ -6,12 +6,14 @@ mod dangling_alias;
 mod empty_rule;
 mod expect;
 mod never_reduced;
+mod never_returned;
 mod precedence;
 mod typed_action;
 mod undefined;
 mod unused_token;
 mod useless;
 
+pub use never_returned::check as check_scanner;
 use yy_common::diagnostic::Diagnostics;
 
 use crate::automaton::Automaton;

@@ -1,6 +1,21 @@
 //! Character and string literals, with the escapes of both C and Rust.
 
 use super::lexer::{Fault, Kind};
+use super::syntax::Name;
+
+/// The token that `text` names, if it is one whole literal.
+pub fn read_literal(text: &str) -> Option<Name> {
+    let read = match text.chars().next()? {
+        '\'' => character(text),
+        '"' => string(text),
+        _ => return None,
+    };
+    match read.ok().filter(|&(_, length)| length == text.len())?.0 {
+        Kind::Character(character) => Some(Name::Character(character)),
+        Kind::String(text) => Some(Name::String(text)),
+        _ => None,
+    }
+}
 
 pub fn character(text: &str) -> Result<(Kind, usize), Fault> {
     if text.starts_with("'''") {

@@ -12,6 +12,7 @@ pub mod syntax;
 mod types;
 mod warnings;
 
+pub use literal::read_literal;
 pub use options::{DefaultReduction, Definition, Expectation, Method, Options, Overrides};
 pub use reader::parse;
 pub use types::normalise_type;

@@ -14,6 +14,7 @@ impl Catalogue for Categories {
         ("deprecated", Shown::ByDefault),
         ("other", Shown::ByDefault),
         ("cyclic", Shown::ByDefault),
+        ("never-returned", Shown::ByDefault),
         ("unused-token", Shown::ByDefault),
         ("precedence", Shown::WithAll),
         ("empty-rule", Shown::WithAll),

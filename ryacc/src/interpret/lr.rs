@@ -1,0 +1,235 @@
+//! Parses on the engine of generated parsers, with actions that build a tree.
+
+use std::cell::Cell;
+
+use yy_common::source::Source;
+use yy_runtime::v1::{
+    Actions, Context, Engine, Event, Features, Fetched, ParseTables, Shape, Stop, Tokens,
+};
+use yy_runtime::{ParseError, Span};
+
+use super::lr_trace::Step;
+use super::tree::{Forest, Node, NodeId, Tree};
+use super::{Sentence, Word};
+use crate::analysis::Analysis;
+use crate::encode::{Plan, encode};
+use crate::grammar::{Name, RuleId, Symbol, TerminalId};
+use crate::scanner::Code;
+use crate::tables::{Action, StateId};
+
+pub struct Parse {
+    /// Also after errors, if `error` rules recovered from them.
+    pub tree: Option<Tree>,
+    pub steps: Vec<Step>,
+    pub errors: Vec<ParseError>,
+    pub cut_short: Option<CutShort>,
+}
+
+/// Why the parse says nothing of the rest of the input.
+#[derive(Clone, Copy, Debug)]
+pub enum CutShort {
+    /// It came to the sentence's obstacle.
+    Scanner,
+    /// This rule's action would change the scanner's condition.
+    Feedback(RuleId),
+}
+
+/// Of a rule's action, only a plain `yyerrok` or `yyclearin` statement is carried out.
+pub fn parse(source: &Source, analysis: &Analysis, sentence: &Sentence) -> Parse {
+    let Analysis { grammar, tables, spec, .. } = analysis;
+    let plan = Plan { silent_rules: vec![false; grammar.rules.len()], enter_every_state: true };
+    let encoded = encode(grammar, tables, &plan);
+    let effects = grammar.rules.iter().map(|rule| {
+        rule.action.map(|action| Effects::new(&Code::new(source, action))).unwrap_or_default()
+    });
+    let (effects, cut_short) = (effects.collect(), Cell::new(None));
+    let mut record = Record::default();
+    let outcome = encoded.with_tables(|tables| {
+        let (record, cut_short, state) = (&mut record, &cut_short, StateId::START);
+        let builder = Builder { analysis, sentence, tables, effects, record, cut_short, state };
+        let reader = Reader { sentence, read: 0, cut_short };
+        Engine::new(builder, reader, spec.options.depth_limit).parse(encoded.start)
+    });
+    let Record { nodes, mut steps, errors_heard, .. } = record;
+    let tree = outcome.value.filter(|_| cut_short.get().is_none()).map(|root| Tree { nodes, root });
+    // A parser that gives up empties its stack, which tells nothing.
+    while steps.last() == Some(&Step::Pop) {
+        steps.pop();
+    }
+    if tree.is_none() && cut_short.get().is_none() && steps.last() != Some(&Step::Error) {
+        steps.push(Step::Error);
+    }
+    let errors = outcome.into_result().err().map(|errors| errors.locate(&sentence.text));
+    let heard = if cut_short.get().is_some() { errors_heard } else { usize::MAX };
+    let errors = errors.into_iter().flatten().take(heard).collect();
+    Parse { tree, steps, errors, cut_short: cut_short.get() }
+}
+
+#[derive(Clone, Copy, Default)]
+struct Effects {
+    ends_recovery: bool,
+    clears_lookahead: bool,
+    steers_scanner: bool,
+}
+
+impl Effects {
+    fn new(code: &Code<'_>) -> Self {
+        let statements = code.statements();
+        let says = |word| statements.iter().any(|statement| statement[0] == word);
+        Self {
+            ends_recovery: says("yyerrok"),
+            clears_lookahead: says("yyclearin"),
+            steers_scanner: code.texts.contains(&"BEGIN"),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Record {
+    nodes: Forest,
+    stack: Vec<NodeId>,
+    steps: Vec<Step>,
+    /// Those that came before the parse was cut short.
+    errors_heard: usize,
+}
+
+impl Record {
+    fn push(&mut self, step: Step, node: Node) {
+        self.steps.push(step);
+        self.stack.push(self.nodes.add(node));
+    }
+}
+
+struct Builder<'run> {
+    analysis: &'run Analysis,
+    sentence: &'run Sentence,
+    tables: &'run ParseTables<'run>,
+    /// By rule.
+    effects: Vec<Effects>,
+    record: &'run mut Record,
+    cut_short: &'run Cell<Option<CutShort>>,
+    state: StateId,
+}
+
+impl Builder<'_> {
+    fn note(&mut self, event: Event) {
+        let leaf = |token| Node { symbol: Symbol::Terminal(token), children: vec![], lexeme: None };
+        match event {
+            Event::Enter { state } => self.state = StateId::new(state),
+            Event::Shift { terminal: ParseTables::ERROR } => {
+                self.record.push(Step::ShiftError, leaf(TerminalId::ERROR));
+            }
+            // The end has no word, so `shift` never hears of it.
+            Event::Shift { terminal: ParseTables::END } => self.push_leaf(leaf(TerminalId::END)),
+            Event::Pop { .. } => {
+                self.record.steps.push(Step::Pop);
+                self.record.stack.pop();
+            }
+            Event::Discard { .. } => self.record.steps.push(Step::Discard),
+            _ => {}
+        }
+    }
+
+    fn push_leaf(&mut self, leaf: Node) {
+        if let Symbol::Terminal(token) = leaf.symbol
+            && let Action::Shift(target) = self.analysis.tables[self.state].action(token)
+        {
+            self.record.push(Step::Shift(target), leaf);
+        }
+    }
+}
+
+impl<'run> Actions<'run> for Builder<'run> {
+    type Token = &'run Word;
+    type Value = NodeId;
+    const FEATURES: Features =
+        Features { recovers: true, steers: true, cyclic: true, ..Features::NONE };
+
+    fn tables(&self) -> &'run ParseTables<'run> {
+        self.tables
+    }
+
+    fn terminal(&self, word: &&Word) -> u32 {
+        word.terminal.index() as u32
+    }
+
+    fn shift(&mut self, word: &Word) {
+        let is_named = matches!(self.analysis.grammar[word.terminal].name, Name::Identifier(_));
+        let lexeme = (is_named && self.sentence.is_scanned)
+            .then(|| String::from_utf8_lossy(self.sentence.text_of(word)).into_owned());
+        self.push_leaf(Node { symbol: Symbol::Terminal(word.terminal), children: vec![], lexeme });
+    }
+
+    fn reduce(&mut self, rule: u32, context: &mut Context<'_, NodeId>) -> Result<Shape, Stop> {
+        let id = RuleId::new(rule as usize);
+        let (rule, effects) = (&self.analysis.grammar[id], self.effects[id.index()]);
+        if effects.steers_scanner && self.sentence.is_scanned && self.cut_short.get().is_none() {
+            self.cut_short.set(Some(CutShort::Feedback(id)));
+        }
+        if self.cut_short.get().is_some() {
+            return Err(Stop::Abort);
+        }
+        let children = self.record.stack.split_off(self.record.stack.len() - rule.rhs.len());
+        let node = Node { symbol: Symbol::Nonterminal(rule.lhs), children, lexeme: None };
+        self.record.push(Step::Reduce(id), node);
+        if effects.ends_recovery {
+            context.end_recovery();
+        }
+        if effects.clears_lookahead {
+            context.clear_lookahead();
+        }
+        Ok(self.tables.rules[id.index()])
+    }
+
+    fn discard(&mut self, _value_stack: u16) {}
+
+    fn finish(&mut self) -> NodeId {
+        self.record.steps.extend(self.cut_short.get().is_none().then_some(Step::Accept));
+        self.record.stack[0]
+    }
+
+    fn report(&mut self, _error: &ParseError) {
+        if self.cut_short.get().is_none() {
+            self.record.errors_heard += 1;
+            self.record.steps.push(Step::Error);
+        }
+    }
+
+    fn observe(&mut self, event: impl FnOnce() -> Event) {
+        self.note(event());
+    }
+}
+
+struct Reader<'run> {
+    sentence: &'run Sentence,
+    read: usize,
+    cut_short: &'run Cell<Option<CutShort>>,
+}
+
+impl<'run> Reader<'run> {
+    fn last(&self) -> Option<&'run Word> {
+        self.sentence.words.get(self.read.checked_sub(1)?)
+    }
+}
+
+impl<'run, A> Tokens<'_, A, &'run Word> for Reader<'run> {
+    fn fetch(&mut self, _actions: &mut A) -> Fetched<&'run Word> {
+        self.read += 1;
+        match self.last() {
+            Some(Word { error: Some(error), .. }) => Fetched::Error(Box::new(error.clone().into())),
+            Some(word) => Fetched::Token(word),
+            None => {
+                self.cut_short.set(self.sentence.obstacle.as_ref().map(|_| CutShort::Scanner));
+                Fetched::End
+            }
+        }
+    }
+
+    fn span(&self) -> Span {
+        self.last().map_or(self.sentence.end, |word| word.span)
+    }
+
+    fn text(&self) -> &[u8] {
+        self.last().map_or(&[], |word| self.sentence.text_of(word))
+    }
+}
