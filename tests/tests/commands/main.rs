@@ -8,12 +8,15 @@ mod generate;
 mod generated_code;
 mod grammar_manual;
 mod lex_flags;
+mod parse;
 mod reading;
 mod run;
 mod rustc_messages;
 mod scanner_manual;
+mod scanner_tokens;
 mod tokens;
 mod usage;
+mod yacc_flags;
 
 /// Each program in `data/programs`: its command and its file.
 const PROGRAMS: [(&str, &str); 3] = [("ryacc", "calc.y"), ("rlex", "shout.l"), ("rlex", "words.l")];

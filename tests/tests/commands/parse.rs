@@ -111,5 +111,5 @@ fn deep_and_endless_parses_end() {
 
 #[test]
 fn the_manual_shows_what_is_printed() {
-    yy_tests::manual::run_examples("docs/commands.md");
+    yy_tests::run_examples("docs/commands.md");
 }

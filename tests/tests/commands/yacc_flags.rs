@@ -26,7 +26,8 @@ fn files_written(flags: &str, declarations: &str) -> String {
     scratch.write("g.y", format!("{declarations}\n{GRAMMAR}"));
     scratch.ryacc(&[]).args(flags.split_whitespace()).arg("g.y").finish("").success();
     let entries = std::fs::read_dir(scratch.path("")).unwrap();
-    let mut names: Vec<_> = entries.map(|e| e.unwrap().file_name().into_string().unwrap()).collect();
+    let mut names: Vec<_> =
+        entries.map(|e| e.unwrap().file_name().into_string().unwrap()).collect();
     names.retain(|name| name != "g.y");
     names.sort();
     names.join(" ")
@@ -95,7 +96,7 @@ fn the_reports_are_written_even_if_expect_is_unmet() {
 
 #[test]
 fn the_description_is_bisons() {
-    if !yy_tests::peers::has_tools(&["bison"]) {
+    if !yy_tests::has_tools(&["bison"]) {
         return;
     }
     let scratch = scratch();
