@@ -76,13 +76,18 @@ impl GrammarFile {
 
     /// What `check` says: what would stop generation is only a warning.
     pub fn check(mut self) -> Report {
-        let refusals = self.analysis.iter().flat_map(|analysis| analysis.spec.refusals.clone());
-        let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
-        self.input.diagnostics.extend(refusals.map(soften));
         if let Some(analysis) = &self.analysis {
             let Input { source, diagnostics, .. } = &mut self.input;
             emit::check(source, analysis, self.scanner.as_ref(), diagnostics);
         }
+        self.check_without_actions()
+    }
+
+    /// For the commands that run no action.
+    pub fn check_without_actions(mut self) -> Report {
+        let refusals = self.analysis.iter().flat_map(|analysis| analysis.spec.refusals.clone());
+        let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
+        self.input.diagnostics.extend(refusals.map(soften));
         self.report(ScannerFile::check)
     }
 

@@ -55,7 +55,7 @@ impl Arguments {
             return Err(Failure::Usage(message.into()));
         }
         let file = self.flags.load(&self.grammar)?;
-        let report = file.clone().check();
+        let report = file.clone().check_without_actions();
         let Some(analysis) = file.analysis.as_ref().filter(|_| !report.has_errors()) else {
             return Err(report.into());
         };

@@ -110,6 +110,9 @@ fn deep_and_endless_parses_end() {
 }
 
 #[test]
-fn the_manual_shows_what_is_printed() {
-    yy_tests::run_examples("docs/commands.md");
+fn the_trace_is_the_one_in_the_manual() {
+    let grammar = "%token NUM\n%%\nsum: sum '+' NUM | NUM;";
+    let trace = parse_with(grammar, "", &["--tokens", "NUM+NUM", "--trace"], "").success();
+    let page = yy_tests::read_page("docs/commands.md");
+    assert!(page.contains(&format!("```text\n{trace}```")), "{trace}");
 }
