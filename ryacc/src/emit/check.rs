@@ -27,7 +27,9 @@ pub fn check(
     let Analysis { spec, grammar, .. } = analysis;
     let scanner =
         scanner.and_then(|file| Some((&file.input.source, &file.analysis.as_ref()?.spec)));
-    if spec.scanner.is_some() != scanner.is_some() || !is_rust(source, analysis) {
+    let scans_in_c =
+        scanner.is_some_and(|(source, spec)| rlex::emit::code_in_c(source, spec).is_some());
+    if spec.scanner.is_some() != scanner.is_some() || scans_in_c || !is_rust(source, analysis) {
         return;
     }
     let (mut known, mut layout, mut items) =

@@ -77,3 +77,11 @@ fn a_refusal_stops_generation_but_not_check() {
     scratch.rlex(&["check", "x.l"]).finish("").ends_with(0, &["warning: option `c++`"]);
     scratch.rlex(&["x.l"]).finish("").ends_with(1, &["error: option `c++`"]);
 }
+
+#[test]
+fn a_scanner_in_c_shows_that_its_grammar_is_in_c_too() {
+    let scratch = Scratch::new();
+    scratch.write("c.l", "%%\n[0-9]+ { yylval = atoi(yytext); return NUM; }\n");
+    scratch.write("c.y", "%scanner \"c.l\"\n%token NUM\n%%\ne : NUM NUM { $$ = $1 + $2; } ;\n");
+    scratch.ryacc(&["check", "c.y"]).finish("").quiet_success();
+}
