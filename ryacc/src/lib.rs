@@ -40,6 +40,8 @@ pub mod grammar;
 pub mod interpret;
 #[doc(hidden)]
 pub mod lint;
+#[doc(hidden)]
+pub mod ll1;
 #[cfg(feature = "cli")]
 mod report;
 #[doc(hidden)]

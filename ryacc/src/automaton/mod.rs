@@ -41,7 +41,7 @@ impl TooLarge {
 pub fn build(grammar: &Grammar, method: Method, state_limit: usize) -> Result<Automaton, TooLarge> {
     let mut automaton = lr0::build(grammar, state_limit)?;
     match method {
-        Method::Lalr => lalr::add_lookaheads(grammar, &mut automaton),
+        Method::Lalr | Method::Ll1 => lalr::add_lookaheads(grammar, &mut automaton),
         Method::Ielr => return ielr::build(grammar, automaton, state_limit),
         Method::Lr1 => return canonical::build(grammar, &automaton, state_limit),
         Method::Slr => {

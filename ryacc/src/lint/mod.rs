@@ -8,6 +8,7 @@ mod expect;
 mod never_reduced;
 mod never_returned;
 mod precedence;
+mod predictive;
 mod typed_action;
 mod undefined;
 mod unused_token;
@@ -20,7 +21,7 @@ use crate::automaton::Automaton;
 pub use crate::grammar::sets::is_cyclic;
 use crate::grammar::{Grammar, Resolved, Usefulness};
 use crate::spec::syntax::Syntax;
-use crate::spec::{Options, Warnings};
+use crate::spec::{Method, Options, Warnings};
 use crate::tables::Tables;
 
 pub fn check_symbols(syntax: &Syntax, resolved: &Resolved, found: &mut Diagnostics) {
@@ -44,8 +45,11 @@ pub fn check_tables(
     warnings: &Warnings,
     found: &mut Diagnostics,
 ) {
-    conflicts::check(grammar, automaton, tables, options, warnings, found);
     cyclic::check(grammar, found);
+    if options.method == Method::Ll1 {
+        return predictive::check(grammar, found);
+    }
+    conflicts::check(grammar, automaton, tables, options, warnings, found);
     never_reduced::check(grammar, tables, found);
     precedence::check(grammar, tables, found);
 }

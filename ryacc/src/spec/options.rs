@@ -14,10 +14,12 @@ pub enum Method {
     Lr1,
     Slr,
     Lr0,
+    /// Predictive parsing, by [`crate::ll1::Table`]. The automaton is then that of LALR.
+    Ll1,
 }
 
 impl Method {
-    pub const ALL: &[Self] = &[Self::Lalr, Self::Ielr, Self::Lr1, Self::Slr, Self::Lr0];
+    pub const ALL: &[Self] = &[Self::Lalr, Self::Ielr, Self::Lr1, Self::Slr, Self::Lr0, Self::Ll1];
 
     /// As `--method` spells it.
     pub fn name(self) -> &'static str {
@@ -27,6 +29,7 @@ impl Method {
             Self::Lr1 => "lr1",
             Self::Slr => "slr",
             Self::Lr0 => "lr0",
+            Self::Ll1 => "ll1",
         }
     }
 }

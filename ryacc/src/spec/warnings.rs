@@ -11,6 +11,7 @@ impl Catalogue for Categories {
     const CATEGORIES: &[(&str, Shown)] = &[
         ("conflicts-sr", Shown::ByDefault),
         ("conflicts-rr", Shown::ByDefault),
+        ("conflicts-ll", Shown::ByDefault),
         ("deprecated", Shown::ByDefault),
         ("other", Shown::ByDefault),
         ("cyclic", Shown::ByDefault),
