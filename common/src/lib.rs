@@ -8,8 +8,12 @@ pub mod declarations;
 pub mod diagnostic;
 pub mod files;
 pub mod generated;
+#[cfg(feature = "cli")]
+pub mod graph;
 pub mod id;
 pub mod module;
+#[cfg(feature = "cli")]
+pub mod page;
 pub mod report;
 pub mod source;
 pub mod suggest;
