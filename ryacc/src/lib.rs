@@ -27,6 +27,9 @@ mod builder;
 pub mod cli;
 #[doc(hidden)]
 pub mod counterexample;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod course;
 #[doc(hidden)]
 pub mod driver;
 #[doc(hidden)]
