@@ -2,8 +2,12 @@
 //!
 //! Ids are those of `Analysis::grammar`. [`Names`] spells them.
 
+mod ambiguity;
+mod build;
 mod collection;
+mod methods;
 mod names;
+mod shape;
 mod verdict;
 
 pub use collection::{Collection, Entry, Line, Number, Settled, State};

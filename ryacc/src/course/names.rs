@@ -47,7 +47,7 @@ impl<'a> Names<'a> {
     }
 
     /// The same spellings for the grammar with its useless parts.
-    pub fn of_written(&self, written: &'a Grammar) -> Self {
+    pub(super) fn of_written(&self, written: &'a Grammar) -> Self {
         Self { grammar: written, numbers: (0..written.rules.len()).collect(), ..self.clone() }
     }
 
@@ -78,6 +78,12 @@ impl<'a> Names<'a> {
 
     pub fn set(&self, set: &TerminalSet) -> Vec<&str> {
         self.ordered(set).into_iter().map(|terminal| self.terminal(terminal)).collect()
+    }
+
+    /// `id + id`, or `ε`.
+    pub fn sentence(&self, tokens: &[TerminalId]) -> String {
+        let words: Vec<_> = tokens.iter().map(|&token| self.terminal(token)).collect();
+        if words.is_empty() { EMPTY.to_owned() } else { words.join(" ") }
     }
 
     /// The number in `r3`.
