@@ -1,14 +1,15 @@
 //! From the text of a grammar file to its tables.
 
-use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::source::Source;
 
 use crate::automaton::{self, Automaton, TooLarge};
 use crate::encode::MOST_SYMBOLS;
-use crate::grammar::{self, Grammar, Usefulness};
+use crate::grammar::{self, Grammar, Notation, Usefulness};
 use crate::lint;
 use crate::spec::{self, Overrides, Spec};
 use crate::tables::{self, Tables};
+use crate::textbook;
 
 /// Gives the tables whenever the grammar itself is whole. There may be errors even then, such as
 /// an unmet `%expect`, so ask `diagnostics` before generating; `spec.refusals` are not among them.
@@ -24,27 +25,47 @@ pub fn analyse(
     analysis
 }
 
-fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -> Option<Analysis> {
+/// The grammar as it is written, in either notation.
+pub fn read(
+    source: &Source,
+    overrides: &Overrides,
+    found: &mut Diagnostics,
+) -> Option<(Spec, Grammar)> {
+    if textbook::notation_of(source) == Notation::Textbook {
+        let grammar = textbook::read(source, found)?;
+        return Some((spec::without_declarations(overrides, found), grammar));
+    }
     let spec = spec::parse(source, overrides, found);
     let resolved = grammar::resolve(&spec, found)?;
     if spec.syntax.damaged {
         return None;
     }
     lint::check_symbols(&spec.syntax, &resolved, found);
-    let written = resolved.into_whole_grammar()?;
+    Some((spec, resolved.into_whole_grammar()?))
+}
+
+fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -> Option<Analysis> {
+    let (spec, written) = read(source, overrides, found)?;
+    let notes = found.iter().filter(|one| one.severity == Severity::Note);
+    let notes = notes.filter(|_| written.notation == Notation::Textbook);
+    let notes = notes.map(|note| note.message.clone()).collect();
     if written.terminals.len() + written.nonterminals.len() > MOST_SYMBOLS {
         found.push(too_many_symbols(&written));
         return None;
     }
     let usefulness = Usefulness::new(&written);
     lint::check_grammar(&written, &usefulness, found);
-    let grammar = usefulness.prune(&written)?;
+    let grammar = match written.notation {
+        Notation::Yacc => usefulness.prune(&written)?,
+        // An exercise is about the rules as they are written, under their own numbers.
+        Notation::Textbook => written.clone(),
+    };
     let automaton = automaton::build(&grammar, spec.options.method, spec.options.state_limit)
         .map_err(|fault| found.push(too_large(&grammar, fault, &spec.options)))
         .ok()?;
     let tables = tables::build(&grammar, &automaton, &spec.options);
     lint::check_tables(&grammar, &automaton, &tables, &spec.options, &overrides.warnings, found);
-    Some(Analysis { spec, written, usefulness, grammar, automaton, tables })
+    Some(Analysis { spec, notes, written, usefulness, grammar, automaton, tables })
 }
 
 fn too_many_symbols(grammar: &Grammar) -> Diagnostic {
@@ -68,6 +89,8 @@ fn too_large(grammar: &Grammar, fault: TooLarge, options: &spec::Options) -> Dia
 #[derive(Clone, Debug)]
 pub struct Analysis {
     pub spec: Spec,
+    /// How ambiguous spellings of textbook notation were read. They are among the diagnostics too.
+    pub notes: Vec<String>,
     /// The grammar with its useless parts, for reports. Its ids are not those of `grammar`.
     pub written: Grammar,
     pub usefulness: Usefulness,
@@ -86,6 +109,10 @@ pub struct Counts {
 }
 
 impl Analysis {
+    pub fn notation(&self) -> Notation {
+        self.written.notation
+    }
+
     pub fn counts(&self) -> Counts {
         Counts {
             rules: self.grammar.rules.len() - 1,

@@ -12,8 +12,9 @@ use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};
 use crate::emit::{self, ScannerInput};
-use crate::lint;
+use crate::grammar::Notation;
 use crate::spec::{self, Method, Overrides, ScannerPath, Warnings};
+use crate::{lint, textbook};
 
 #[derive(Clone, Debug)]
 pub struct Settings {
@@ -98,6 +99,10 @@ impl GrammarFile {
 
     fn generate(&mut self, target: Target) -> Option<Generated> {
         let analysis = self.analysis.as_ref()?;
+        if analysis.notation() == Notation::Textbook {
+            self.input.diagnostics.push(textbook::refusal(&analysis.written));
+            return None;
+        }
         let mut scanner = None;
         if analysis.spec.scanner.is_some() {
             let ScannerFile { input, analysis, .. } = self.scanner.as_mut()?;

@@ -53,6 +53,8 @@ pub mod scanner;
 pub mod spec;
 #[doc(hidden)]
 pub mod tables;
+#[doc(hidden)]
+pub mod textbook;
 
 pub use builder::{Builder, build};
 #[doc(inline)]

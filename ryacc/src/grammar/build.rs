@@ -39,6 +39,7 @@ impl Default for Grammar {
         let predefined =
             |name: &str| Terminal::new(Name::Identifier(name.into()), nowhere, usize::MAX);
         let mut grammar = Self {
+            notation: Notation::default(),
             terminals: ["$end", "error", "$undefined"].map(predefined).into(),
             nonterminals: Vec::new(),
             rules: Vec::new(),

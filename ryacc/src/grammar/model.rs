@@ -131,8 +131,18 @@ pub struct Rule {
     pub expect: Expectation,
 }
 
+/// How a grammar was written, and so how its rules are shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Notation {
+    #[default]
+    Yacc,
+    /// `E -> E + T | T`
+    Textbook,
+}
+
 #[derive(Clone, Debug)]
 pub struct Grammar {
+    pub notation: Notation,
     pub terminals: Vec<Terminal>,
     pub nonterminals: Vec<Nonterminal>,
     pub rules: Vec<Rule>,
@@ -183,13 +193,17 @@ impl Grammar {
     pub fn rule_text(&self, rule: RuleId, dot: Option<usize>) -> String {
         let rule = &self[rule];
         let mut words: Vec<String> = rule.rhs.iter().map(|part| self.name(part.symbol)).collect();
+        let (arrow, empty) = match self.notation {
+            Notation::Yacc => (":", "%empty"),
+            Notation::Textbook => (" ->", "ε"),
+        };
         if words.is_empty() {
-            words.push("%empty".to_owned());
+            words.push(empty.to_owned());
         }
         if let Some(dot) = dot {
             words.insert(if rule.rhs.is_empty() { 1 } else { dot }, "•".to_owned());
         }
-        format!("{}: {}", self[rule.lhs].name, words.join(" "))
+        format!("{}{arrow} {}", self[rule.lhs].name, words.join(" "))
     }
 }
 

@@ -51,6 +51,7 @@ impl Usefulness {
         let (nonterminal_index, rule_index) = (ranks(&self.reached), ranks(&self.useful_rules));
         let renumber = |old: NonterminalId| NonterminalId::new(nonterminal_index[old.index()]);
         let mut pruned = Grammar {
+            notation: grammar.notation,
             terminals: grammar.terminals.clone(),
             nonterminals: Vec::new(),
             rules: Vec::new(),

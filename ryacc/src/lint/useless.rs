@@ -2,7 +2,7 @@
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
-use crate::grammar::{Grammar, Symbol, Usefulness};
+use crate::grammar::{Grammar, Notation, Symbol, Usefulness};
 
 const ENDLESS: &str = "give it an alternative that does not lead back to itself";
 
@@ -11,7 +11,12 @@ pub fn check(grammar: &Grammar, usefulness: &Usefulness, found: &mut Diagnostics
     if !usefulness.is_productive(grammar.start) {
         let message = format!("the start symbol `{}` derives no sentence", start.name);
         let help = "each of its rules needs a symbol that never ends; add an alternative that does";
-        found.push(Diagnostic::error(start.span, message).help(help));
+        // An exercise may still ask for the sets and tables of such a grammar.
+        let fault = match grammar.notation {
+            Notation::Yacc => Diagnostic::error(start.span, message),
+            Notation::Textbook => Diagnostic::warning(start.span, message).category("other"),
+        };
+        found.push(fault.help(help));
     }
     for id in grammar.nonterminal_ids().filter(|&id| !usefulness.keeps(id) && id != grammar.start) {
         let symbol = &grammar[id];

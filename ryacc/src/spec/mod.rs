@@ -14,7 +14,7 @@ mod warnings;
 
 pub use literal::read_literal;
 pub use options::{DefaultReduction, Definition, Expectation, Method, Options, Overrides};
-pub use reader::parse;
+pub use reader::{parse, without_declarations};
 pub use types::normalise_type;
 pub use warnings::Warnings;
 use yy_common::declarations::Field;

@@ -191,3 +191,8 @@ impl Reader<'_> {
 pub fn inside(span: Span, width: usize) -> Span {
     Span::new(span.start + width, span.end - width)
 }
+
+/// What the command line alone asks for, where the notation has no declarations.
+pub fn without_declarations(overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
+    parse(&Source::new("", "%% s: ;"), overrides, diagnostics)
+}
