@@ -36,6 +36,9 @@ pub mod driver;
 pub mod emit;
 #[doc(hidden)]
 pub mod encode;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod explain;
 #[doc(hidden)]
 pub mod grammar;
 #[cfg(feature = "cli")]

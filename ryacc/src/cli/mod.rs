@@ -1,6 +1,7 @@
 //! The `ryacc` command. Each subcommand has a file with its arguments and its work.
 
 mod check;
+mod explain;
 mod generate;
 mod outputs;
 mod parse;
@@ -17,6 +18,7 @@ Examples:
   ryacc run calc.y < input.txt    compile the parser and run it
   ryacc check -Wall calc.y        report faults, whatever language the actions are in
   ryacc parse --tree calc.y in    show how an input parses, without compiling
+  ryacc explain calc.y            show FIRST, FOLLOW, item sets and tables as a textbook does
   ryacc -v calc.y                 also describe the states in y.output
   ryacc -o src/calc.rs calc.y     write a module that uses the yy-runtime crate
   ryacc --standalone calc.y && rustc --edition 2024 y_tab.rs
@@ -40,6 +42,7 @@ enum Command {
     Run(run::Arguments),
     Check(check::Arguments),
     Parse(parse::Arguments),
+    Explain(explain::Arguments),
 }
 
 impl CommandFactory for Cli {
@@ -54,8 +57,10 @@ impl CommandFactory for Cli {
 
 impl Parser for Cli {
     fn try_parse() -> Result<Self, clap::Error> {
-        // What `run` passes on, and the tokens of `parse`, are not ours to rewrite.
-        let mut is_ours = !std::env::args_os().nth(1).is_some_and(|w| w == "run" || w == "parse");
+        // What `run` passes on, and the tokens of `parse` and `explain`, are not ours to rewrite.
+        let mut is_ours = !std::env::args_os()
+            .nth(1)
+            .is_some_and(|w| w == "run" || w == "parse" || w == "explain");
         Self::try_parse_from(std::env::args_os().map(|argument| {
             is_ours &= argument != "--";
             if is_ours { yacc_flags::attach_optional_value(argument) } else { argument }
@@ -69,5 +74,6 @@ pub fn main() -> ExitCode {
         Some(Command::Run(arguments)) => arguments.execute(),
         Some(Command::Check(arguments)) => arguments.execute(),
         Some(Command::Parse(arguments)) => arguments.execute(),
+        Some(Command::Explain(arguments)) => arguments.execute(),
     })
 }

@@ -19,7 +19,7 @@ use crate::interpret::lr::{self, CutShort, Parse};
 use crate::interpret::tree::Outline;
 use crate::interpret::{Sentence, lr_trace, text, words};
 
-const TOKENS: &str = "<tokens>";
+pub(super) const TOKENS: &str = "<tokens>";
 
 /// Run the grammar on tokens or on text; nothing is compiled, whatever language the actions are in
 #[derive(Debug, clap::Args)]
@@ -161,7 +161,7 @@ impl Arguments {
     }
 }
 
-fn read_tokens(grammar: &Grammar, tokens: &str) -> Result<Sentence, Report> {
+pub(super) fn read_tokens(grammar: &Grammar, tokens: &str) -> Result<Sentence, Report> {
     let (source, mut diagnostics) = (Source::new(TOKENS, tokens), Diagnostics::new());
     words::read(grammar, &source, &mut diagnostics)
         .ok_or_else(|| vec![Input { path: TOKENS.into(), source, diagnostics }].into())

@@ -38,6 +38,11 @@ fn methods() -> impl TypedValueParser<Value = Method> {
 }
 
 impl Flags {
+    /// Turns these warnings off, unless a `-W` asks for them.
+    pub(super) fn hide_by_default(&mut self, categories: &[&str]) {
+        self.warnings.splice(..0, categories.iter().map(|category| format!("no-{category}")));
+    }
+
     pub(super) fn load(&self, path: &Path) -> Result<GrammarFile, Failure> {
         let mut settings = Settings { size_limit: self.size_limit, ..Settings::default() };
         settings.overrides.method = self.method;

@@ -68,10 +68,10 @@ fn productions(written: &Names<'_>) -> Vec<Production> {
 }
 
 fn notes(analysis: &Analysis, written: &Names<'_>) -> Vec<String> {
-    let mut notes = Vec::new();
+    let mut notes = analysis.notes.clone();
     let useless = written.grammar.rule_ids().filter(|&rule| !analysis.usefulness.keeps_rule(rule));
     let useless: Vec<_> = useless.map(|rule| format!("({rule})")).collect();
-    if !useless.is_empty() {
+    if analysis.grammar.rules.len() < written.grammar.rules.len() {
         let rules = useless.join(", ");
         notes.push(format!("The tables leave out what takes part in no sentence: {rules}."));
     }

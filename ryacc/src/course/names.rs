@@ -35,7 +35,8 @@ impl<'a> Names<'a> {
         while taken.contains(&start) {
             start.push('\'');
         }
-        let kept = written.rule_ids().filter(|&rule| usefulness.keeps_rule(rule));
+        let is_whole = grammar.rules.len() == written.rules.len();
+        let kept = written.rule_ids().filter(|&rule| is_whole || usefulness.keeps_rule(rule));
         let mut places = vec![usize::MAX; terminals.len()];
         for (place, part) in written.rules.iter().flat_map(|rule| &rule.rhs).enumerate() {
             if let Symbol::Terminal(terminal) = part.symbol {
@@ -49,6 +50,15 @@ impl<'a> Names<'a> {
     /// The same spellings for the grammar with its useless parts.
     pub(super) fn of_written(&self, written: &'a Grammar) -> Self {
         Self { grammar: written, numbers: (0..written.rules.len()).collect(), ..self.clone() }
+    }
+
+    /// The grammar with these spellings as its names, for code that knows only grammars.
+    pub fn respelled(&self) -> Grammar {
+        let mut grammar = self.grammar.clone();
+        for (terminal, name) in grammar.terminals.iter_mut().zip(&self.terminals) {
+            terminal.name = Name::Identifier(name.clone());
+        }
+        grammar
     }
 
     pub fn terminal(&self, terminal: TerminalId) -> &str {
