@@ -34,7 +34,7 @@ pub(super) fn find(grammar: &Grammar, lalr: &Built<'_>) -> Option<Ambiguity> {
     }
     // `id + id * id` teaches more than `id + id + id`.
     found.into_iter().min_by_key(|Ambiguity { sentence, .. }| {
-        (sentence.len(), Reverse(sentence.iter().collect::<BTreeSet<_>>().len()))
+        (sentence.len(), Reverse(sentence.iter().collect::<BTreeSet<_>>().len()), sentence.clone())
     })
 }
 

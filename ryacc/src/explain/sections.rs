@@ -24,7 +24,7 @@ pub(super) fn document(course: &Course<'_>, trace: Option<&Trace>) -> Vec<Block>
             blocks.extend([heading("Augmented grammar"), augmented(course)]);
             let items = if course.method == Method::Slr { "LR(0)" } else { method };
             blocks.push(heading(&format!("{items} item sets")));
-            blocks.push(Block::Paragraph("A + marks an item that the closure adds.".into()));
+            blocks.push(Block::Paragraph("The closure adds the items marked +.".into()));
             blocks.extend(item_sets(&course.names, collection));
             blocks.extend(merges(collection));
             blocks.push(heading(&format!("{method} table")));

@@ -4,6 +4,7 @@ mod build_script;
 mod builder;
 mod check;
 mod conflict_guide;
+mod explain;
 mod generate;
 mod generated_code;
 mod grammar_manual;
