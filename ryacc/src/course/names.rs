@@ -26,7 +26,7 @@ impl<'a> Names<'a> {
         let Analysis { written, grammar, usefulness, .. } = analysis;
         let heads = written.nonterminals.iter().map(|nonterminal| nonterminal.name.clone());
         let mut taken: HashSet<String> = heads.collect();
-        taken.extend(["$", EMPTY, "•", "→"].map(String::from));
+        taken.extend(["$", EMPTY, "•", "->"].map(String::from));
         taken.extend(written.terminals.iter().map(|terminal| terminal.name.to_string()));
         let mut terminals: Vec<String> =
             written.terminals.iter().map(|terminal| bare(&terminal.name, &mut taken)).collect();
@@ -114,19 +114,19 @@ impl<'a> Names<'a> {
         if words.is_empty() { EMPTY.to_owned() } else { words.join(" ") }
     }
 
-    /// `E → E + T`
+    /// `E -> E + T`
     pub fn rule(&self, rule: RuleId) -> String {
-        format!("{} → {}", self.nonterminal(self.grammar[rule].lhs), self.body(rule))
+        format!("{} -> {}", self.nonterminal(self.grammar[rule].lhs), self.body(rule))
     }
 
-    /// `E → E • + T`
+    /// `E -> E • + T`
     pub fn item(&self, Item { rule, dot }: Item) -> String {
         let mut words = self.words(rule);
         words.insert(dot, "•");
-        format!("{} → {}", self.nonterminal(self.grammar[rule].lhs), words.join(" "))
+        format!("{} -> {}", self.nonterminal(self.grammar[rule].lhs), words.join(" "))
     }
 
-    /// `A → a • A, a/b`
+    /// `A -> a • A, a/b`
     pub fn line(&self, line: &Line) -> String {
         match &line.lookaheads {
             Some(set) => format!("{}, {}", self.item(line.item), self.set(set).join("/")),
@@ -143,7 +143,7 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// `shift on E → E • + T`, `reduce by E → T` or `accept`, for a cell of this state.
+    /// `shift on E -> E • + T`, `reduce by E -> T` or `accept`, for a cell of this state.
     pub fn move_in_words(&self, collection: &Collection, entry: Entry) -> String {
         match entry {
             Entry::Shift(state) => {

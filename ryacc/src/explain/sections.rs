@@ -55,7 +55,7 @@ fn rules<'a>(productions: impl IntoIterator<Item = &'a Production> + Clone) -> V
     let last = productions.clone().into_iter().last().map_or(0, |rule| rule.number);
     let line = |Production { number, head, body }: &Production| {
         let gap = gap(&number.to_string(), last.to_string().len());
-        format!("{gap}({number}) {head} → {body}")
+        format!("{gap}({number}) {head} -> {body}")
     };
     productions.into_iter().map(line).collect()
 }

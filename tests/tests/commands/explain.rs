@@ -71,9 +71,9 @@ fn an_ambiguous_sentence_is_made_of_terminals() {
 #[test]
 fn item_sets_have_lookaheads_and_merged_names() {
     let canonical = explain(TWO_LISTS, &["--method", "lr1"]).quiet_success();
-    assert_has(&canonical, &["I6 = goto(I2, a)\n    A → a • A, $\n  + A → • a A, $\n"]);
+    assert_has(&canonical, &["I6 = goto(I2, a)\n    A -> a • A, $\n  + A -> • a A, $\n"]);
     let merged = explain(TWO_LISTS, &[]).quiet_success();
-    assert_has(&merged, &["A → a • A, a/b/$", "I3, I6  I36", "I4, I7  I47", "I8, I9  I89"]);
+    assert_has(&merged, &["A -> a • A, a/b/$", "I3, I6  I36", "I4, I7  I47", "I8, I9  I89"]);
 }
 
 /// The items are worked out apart from the table, so each checks the other.
@@ -126,7 +126,7 @@ fn grammar_text_stays_text() {
     let markdown = explain(grammar, &["--markdown"]).success();
     assert_has(
         &markdown,
-        &["| \\|", "&lt;/script&gt;", "| '\\$'", "````text\n(1) s → < | </script>"],
+        &["| \\|", "&lt;/script&gt;", "| '\\$'", "````text\n(1) s -> < | </script>"],
     );
     assert_has(&explain(grammar, &["--dot"]).success(), &["digraph", "\\\""]);
 }
