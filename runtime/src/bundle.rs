@@ -16,6 +16,7 @@ const FILES: &[(&str, &str)] = files! {
     "scan/mod.rs" "scan/buffer.rs" "scan/conditions.rs" "scan/cursor.rs" "scan/keywords.rs"
     "scan/lines.rs" "scan/munch.rs" "scan/output.rs" "scan/reader.rs" "scan/actions.rs"
     "scan/scanner.rs" "scan/tables.rs" "scan/text.rs" "scan/vector.rs"
+    "parse/descent.rs"
     "parse/mod.rs" "parse/context.rs" "parse/engine.rs" "parse/grammar.rs" "parse/items.rs"
     "parse/recovery.rs" "parse/stack.rs" "parse/tables.rs" "parse/tokens.rs" "parse/trace.rs"
 };

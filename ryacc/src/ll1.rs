@@ -23,6 +23,13 @@ impl Cell {
     pub fn choice(&self) -> RuleId {
         *self.beginning.first().unwrap_or(&self.rules[0])
     }
+
+    /// Whether one rule takes the token and one other is empty before it, as with a dangling
+    /// `else`. These are the conflicts that `%expect` counts.
+    pub fn is_dangling(&self, grammar: &Grammar, sets: &Sets) -> bool {
+        let is_solid = grammar[self.choice()].rhs.iter().any(|part| !sets.is_nullable(part.symbol));
+        self.rules.len() == 2 && self.beginning.len() == 1 && is_solid
+    }
 }
 
 #[derive(Clone, Debug)]

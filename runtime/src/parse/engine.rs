@@ -171,7 +171,7 @@ where
     }
 
     #[inline(always)]
-    fn shift(&mut self, now: &mut Registers<A::Token>) -> Result<(), Halt> {
+    pub(crate) fn shift(&mut self, now: &mut Registers<A::Token>) -> Result<(), Halt> {
         if !self.stack.put(now.height, now.state) {
             return Err(Halt::TooDeep);
         }
@@ -194,7 +194,7 @@ where
     }
 
     #[inline(always)]
-    fn reduce(
+    pub(crate) fn reduce(
         &mut self,
         tables: &ParseTables<'_>,
         rule: u32,
@@ -229,7 +229,7 @@ where
 
     /// Carries out an action's `BEGIN` and `yyclearin`.
     #[inline(always)]
-    fn steer(&mut self, now: &mut Registers<A::Token>) {
+    pub(crate) fn steer(&mut self, now: &mut Registers<A::Token>) {
         if let Some(condition) = self.context.condition.take() {
             self.tokens.begin(condition);
         }

@@ -1,6 +1,7 @@
 //! Parsing: one table-driven engine for every LR method, generated parsers and the interpreter.
 
 mod context;
+mod descent;
 mod engine;
 mod grammar;
 mod items;
@@ -12,6 +13,7 @@ mod tokens;
 mod trace;
 
 pub use context::{Context, Stop};
+pub use descent::{Descent, Parsed};
 pub use engine::{Engine, Outcome};
 pub use grammar::{Actions, Event, Features, borrow, pop};
 pub use items::{ErrorItem, Plain, TokenItem};

@@ -123,7 +123,7 @@ where
         self.context.errors.push(error);
     }
 
-    fn record_here(&mut self, kind: ParseErrorKind, message: String) {
+    pub(crate) fn record_here(&mut self, kind: ParseErrorKind, message: String) {
         self.record(ParseError::new(kind, Details { message, ..self.lookahead_details() }));
     }
 
@@ -140,7 +140,7 @@ where
         let foothold = self.foothold(now);
         let repeats = foothold.is_some_and(|foothold| self.attempts.repeats(foothold));
         if self.context.silence == 0 && !repeats {
-            let error = self.describe(now);
+            let error = self.describe(now, |engine| engine.stack.expected(engine.actions.tables()));
             self.record(error);
         }
         if self.context.silence == 3 || repeats {
@@ -149,7 +149,11 @@ where
         self.shift_error(now, foothold, 0)
     }
 
-    fn describe(&mut self, now: &Registers<A::Token>) -> ParseError {
+    pub(crate) fn describe(
+        &mut self,
+        now: &Registers<A::Token>,
+        expected: impl FnOnce(&mut Self) -> Vec<u32>,
+    ) -> ParseError {
         let unknown_spelling = ParseErrorKind::Scan(ScanErrorKind::UnknownToken);
         if let Some(error) = self.scan_error.take().filter(|error| error.kind() != unknown_spelling)
         {
@@ -165,7 +169,7 @@ where
             }
             (terminal, _) => name(terminal),
         };
-        let expected = self.stack.expected(tables).into_iter().map(name).collect();
+        let expected = expected(self).into_iter().map(name).collect();
         ParseError::syntax(self.lookahead_details(), found, expected)
     }
 

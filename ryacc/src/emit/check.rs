@@ -6,14 +6,15 @@ use yy_common::code::foreign::{has_sign_of_rust, written_in_c};
 use yy_common::code::items::Items;
 use yy_common::code::snippet::Snippet;
 use yy_common::code::syntax;
-use yy_common::diagnostic::Diagnostics;
+use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::module::{Layout, Lifetimes};
 use yy_common::source::{Source, Span};
 
 use super::tokens::Tokens;
 use super::types::{PLAIN_TYPES, Types};
-use super::{action, item_code, references};
+use super::{action, descent, item_code, references};
 use crate::analysis::Analysis;
+use crate::spec::Method;
 
 const RUST_TYPES: &[&str] = &["String", "str", "Vec", "Option", "Box", "Rc"];
 
@@ -25,6 +26,10 @@ pub fn check(
     diagnostics: &mut Diagnostics,
 ) {
     let Analysis { spec, grammar, .. } = analysis;
+    if spec.options.method == Method::Ll1 {
+        let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
+        diagnostics.extend(descent::error_rules(grammar).map(soften));
+    }
     let scanner =
         scanner.and_then(|file| Some((&file.input.source, &file.analysis.as_ref()?.spec)));
     let scans_in_c =

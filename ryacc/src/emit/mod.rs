@@ -5,6 +5,7 @@
 
 mod action;
 mod check;
+mod descent;
 mod glue;
 mod parser;
 mod references;
@@ -22,7 +23,7 @@ use yy_common::module::{self, Fields, Layout, Lifetimes};
 use yy_common::source::{Source, Span};
 
 use crate::analysis::Analysis;
-use crate::spec::Spec;
+use crate::spec::{Method, Spec};
 pub use check::check;
 use tokens::Tokens;
 use types::Types;
@@ -43,6 +44,9 @@ pub fn generate(
     diagnostics: &mut Diagnostics,
 ) -> Option<Generated> {
     let Analysis { spec, grammar, .. } = analysis;
+    if spec.options.method == Method::Ll1 {
+        diagnostics.extend(descent::refusals(grammar, spec.options.expect));
+    }
     refuse_c(source, analysis, scanner.as_mut(), diagnostics)?;
     diagnostics.extend(spec.refusals.iter().cloned());
 

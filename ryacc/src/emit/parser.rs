@@ -7,13 +7,14 @@ use yy_common::module::{self, Fields, Lifetimes};
 use yy_common::source::Source;
 
 use super::action::Actions;
-use super::glue;
 use super::tokens::Tokens;
 use super::types::Types;
+use super::{descent, glue};
 use crate::analysis::Analysis;
 use crate::encode::{self, Plan};
 use crate::grammar::{RuleId, Symbol, TerminalId, TypeId};
 use crate::lint;
+use crate::spec::Method;
 
 /// Past this many rules, one function with every action inlined takes too long to compile.
 const MOST_INLINED_RULES: usize = 400;
@@ -53,6 +54,8 @@ struct ParserTemplate<'a> {
     is_cyclic: bool,
     /// By rule, its line and its text as a Rust literal; empty without a trace.
     traced_rules: Vec<(usize, String)>,
+    /// The functions of a recursive-descent parser.
+    descent: Option<String>,
     tables: String,
 }
 
@@ -78,6 +81,11 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         let line = parts.source.position(grammar[rule].span.start).line;
         (line, format!("{:?}", grammar.rule_text(rule, None)))
     };
+    let descent = (spec.options.method == Method::Ll1).then(|| descent::functions(grammar));
+    let encoded = match descent {
+        Some(_) => encode::for_descent(grammar),
+        None => encode::encode(grammar, tables, &plan),
+    };
     module::render(&ParserTemplate {
         parts,
         per_parse: parts.fields.known.without(&parts.fields.ty().lifetimes),
@@ -87,6 +95,7 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         recovers: grammar.uses(Symbol::Terminal(TerminalId::ERROR)),
         is_cyclic: lint::is_cyclic(grammar),
         traced_rules: grammar.rule_ids().filter(|_| spec.options.trace).map(traced).collect(),
-        tables: encode::encode(grammar, tables, &plan).to_rust(),
+        descent,
+        tables: encoded.to_rust(),
     })
 }

@@ -8,7 +8,7 @@ mod rust;
 
 use cells::Cells;
 use machine::Machine;
-use yy_runtime::v1::{ParseTables, Shape, Step};
+use yy_runtime::v1::{Move, ParseTables, Shape, Step};
 
 use crate::grammar::{Grammar, Symbol, Terminal, TerminalId};
 use crate::tables::Tables;
@@ -59,13 +59,27 @@ pub fn encode_as(grammar: &Grammar, tables: &Tables, plan: &Plan, storage: Stora
         fold::fold(&mut machine, grammar, &plan.silent_rules, widest_row);
     }
     let cells = if is_dense { Cells::dense(&machine) } else { Cells::packed(&machine) };
+    let value_stacks = machine.rows.iter().map(|row| row.value_stack).collect();
+    assemble(grammar, cells.locate(machine.start), cells, value_stacks)
+}
+
+/// Recursive descent needs no automaton: one row, which leads from each symbol to its value stack.
+pub fn for_descent(grammar: &Grammar) -> Encoded {
+    let terminals = grammar.terminal_ids().map(Symbol::Terminal);
+    let symbols = terminals.chain(grammar.nonterminal_ids().map(Symbol::Nonterminal));
+    let value_stacks: Vec<u16> = symbols.map(|symbol| value_stack(grammar, symbol)).collect();
+    let cells = (0..value_stacks.len() as u32).map(|symbol| Step::new(Move::Read(symbol)).0);
+    assemble(grammar, Step::ERROR, Cells::Dense { width: 1, cells: cells.collect() }, value_stacks)
+}
+
+fn assemble(grammar: &Grammar, start: Step, cells: Cells, value_stacks: Vec<u16>) -> Encoded {
     let shapes =
         grammar.rules.iter().map(|rule| Shape(rule.rhs.len() as u32, rule.lhs.index() as u32));
     Encoded {
-        start: cells.locate(machine.start),
+        start,
         cells,
         rules: shapes.collect(),
-        value_stacks: machine.rows.iter().map(|row| row.value_stack).collect(),
+        value_stacks,
         names: grammar.terminals.iter().map(Terminal::display).collect(),
         listed: listed(grammar),
         names_end: (grammar.rules.iter().skip(1).flat_map(|rule| &rule.rhs))

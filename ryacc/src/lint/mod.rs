@@ -47,7 +47,7 @@ pub fn check_tables(
 ) {
     cyclic::check(grammar, found);
     if options.method == Method::Ll1 {
-        return predictive::check(grammar, found);
+        return predictive::check(grammar, options.expect, found);
     }
     conflicts::check(grammar, automaton, tables, options, warnings, found);
     never_reduced::check(grammar, tables, found);

@@ -3,17 +3,23 @@
 use indexmap::IndexMap;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
+use crate::grammar::sets::Sets;
 use crate::grammar::{Grammar, RuleId, Symbol, TerminalId};
 use crate::ll1::{Cell, Table, left_recursion};
+use crate::spec::Expectation;
 
 /// How many tokens or rules one warning names.
 const PARTS_SHOWN: usize = 6;
 
 /// One warning for all the cells that hold the same rules for the same reason.
-pub fn check(grammar: &Grammar, found: &mut Diagnostics) {
+pub fn check(grammar: &Grammar, expect: Expectation, found: &mut Diagnostics) {
     let (table, rounds) = (Table::new(grammar), left_recursion(grammar));
     let mut groups: IndexMap<_, Vec<&Cell>> = IndexMap::new();
-    for cell in table.conflicts() {
+    let sets = Sets::new(grammar);
+    let is_dangling = |cell: &&Cell| rounds.is_empty() && cell.is_dangling(grammar, &sets);
+    let dangling = table.conflicts().filter(is_dangling).count();
+    let is_expected = expect.shift_reduce.is_some_and(|(count, _)| count == dangling);
+    for cell in table.conflicts().filter(|cell| !(is_expected && is_dangling(cell))) {
         groups.entry((&cell.rules, &cell.beginning)).or_default().push(cell);
     }
     found.extend(groups.values().map(|cells| warning(grammar, cells, &rounds)));

@@ -5,6 +5,7 @@ mod declarations;
 mod errors;
 mod harness;
 mod interactive;
+mod methods;
 mod refusals;
 mod scanner;
 mod values;
