@@ -21,7 +21,7 @@ fn escape(text: &str) -> String {
     for character in text.chars() {
         match character {
             '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
+            '>' if !escaped.ends_with('-') => escaped += "&gt;",
             '&' => escaped += "&amp;",
             '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '$' | '#' => {
                 escaped.extend(['\\', character]);
