@@ -45,7 +45,7 @@ pub fn generate(
 ) -> Option<Generated> {
     let Analysis { spec, grammar, .. } = analysis;
     if spec.options.method == Method::Ll1 {
-        diagnostics.extend(descent::refusals(grammar, spec.options.expect));
+        descent::refuse(grammar, spec.options.expect, diagnostics);
     }
     refuse_c(source, analysis, scanner.as_mut(), diagnostics)?;
     diagnostics.extend(spec.refusals.iter().cloned());

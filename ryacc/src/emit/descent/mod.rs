@@ -11,7 +11,7 @@ use crate::grammar::sets::Sets;
 use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId};
 use crate::ll1::{Cell, Table};
 use names::{Names, in_comment, is_mid_rule};
-pub(super) use refusals::{error_rules, refusals};
+pub(super) use refusals::{error_rules, refuse};
 
 struct Function {
     name: String,
@@ -39,7 +39,7 @@ struct DescentTemplate<'a> {
     functions: Vec<Function>,
 }
 
-/// The module `yy_descent`, for a grammar without [`refusals`].
+/// The module `yy_descent`, for a grammar that [`refuse`] lets pass.
 pub(super) fn functions(grammar: &Grammar) -> String {
     let writer = Writer {
         grammar,

@@ -2,15 +2,26 @@
 
 use std::collections::BTreeSet;
 
-use yy_common::diagnostic::Diagnostic;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
 use crate::grammar::sets::Sets;
 use crate::grammar::{Grammar, RuleId, Symbol, TerminalId};
 use crate::ll1::{Cell, Table, left_recursion};
 use crate::spec::Expectation;
 
+/// Each refusal takes the place of the warning about the same conflict.
+pub fn refuse(grammar: &Grammar, expect: Expectation, diagnostics: &mut Diagnostics) {
+    let refusals = refusals(grammar, expect);
+    let places: BTreeSet<_> = refusals.iter().map(|fault| fault.primary.span.start).collect();
+    let is_replaced = |found: &Diagnostic| {
+        found.category == Some("conflicts-ll") && places.contains(&found.primary.span.start)
+    };
+    let earlier = std::mem::take(diagnostics).into_sorted();
+    diagnostics.extend(earlier.into_iter().filter(|found| !is_replaced(found)).chain(refusals));
+}
+
 /// Why no recursive-descent parser can be made of this grammar; empty if one can.
-pub fn refusals(grammar: &Grammar, expect: Expectation) -> Vec<Diagnostic> {
+fn refusals(grammar: &Grammar, expect: Expectation) -> Vec<Diagnostic> {
     let (table, sets) = (Table::new(grammar), Sets::new(grammar));
     let rounds = left_recursion(grammar);
     let mut found: Vec<_> = rounds.iter().map(|round| left_recursive(grammar, round)).collect();
@@ -68,7 +79,11 @@ fn undecided(grammar: &Grammar, cell: &Cell) -> Diagnostic {
 }
 
 fn conflict(grammar: &Grammar, cell: &Cell) -> Diagnostic {
-    let (head, token) = (&grammar[cell.nonterminal].name, grammar[cell.token].display());
+    let head = &grammar[cell.nonterminal].name;
+    let token = match cell.token {
+        TerminalId::END => "the end of input".to_owned(),
+        token => format!("`{}`", grammar.name(Symbol::Terminal(token))),
+    };
     let message =
         format!("the grammar is not LL(1): `{head}` cannot choose a rule when it sees {token}");
     Diagnostic::error(grammar[cell.rules[0]].span, message)

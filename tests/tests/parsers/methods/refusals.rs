@@ -28,6 +28,9 @@ fn each_refusal_gives_its_reason_and_a_way_out() {
         let error = builder.method("ll1").build().unwrap_err().to_string();
         assert!(error.contains(phrases[0]), "{error}");
     }
+    scratch.write("test.y", DANGLING);
+    let refused = scratch.ryacc(&["--method=ll1", "test.y"]).finish("").stderr;
+    assert!(refused.starts_with("error") && !refused.contains("warning"), "{refused}");
     scratch.write("test.y", format!("%expect 1\n{DANGLING};"));
     scratch.ryacc(&["--method=ll1", "test.y"]).finish("").quiet_success();
     scratch.write("test.y", "%%\ns: 'a' | error ';';");
