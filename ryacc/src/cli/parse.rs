@@ -5,19 +5,19 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
 use yy_common::cli::{Failure, Outcome};
-use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::diagnostic::Diagnostics;
 use yy_common::files::Input;
 use yy_common::report::{Fault, Report};
 use yy_common::source::Source;
 
-use super::settings::Flags;
+use super::settings::{Flags, methods_and_backtrack};
 use crate::analysis::Analysis;
 use crate::driver::GrammarFile;
 use crate::grammar::Grammar;
 use crate::interpret::derivation::{Derivation, Side};
-use crate::interpret::lr::{self, CutShort, Parse};
-use crate::interpret::tree::Outline;
-use crate::interpret::{Sentence, lr_trace, text, words};
+use crate::interpret::opinion::{self, Opinion};
+use crate::interpret::tree::{Outline, Tree};
+use crate::interpret::{self, CutShort, Parse, Sentence, Strategy, text, trace, words};
 
 pub(super) const TOKENS: &str = "<tokens>";
 
@@ -25,7 +25,9 @@ pub(super) const TOKENS: &str = "<tokens>";
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
   ryacc parse calc.y --tokens 'NUM + NUM' --trace
-  ryacc parse calc.y input.txt --tree")]
+  ryacc parse calc.y input.txt --tree
+  ryacc parse grammar.txt --method backtrack --tokens cad --trace")]
+#[command(mut_arg("method", |method| method.value_parser(methods_and_backtrack())))]
 pub(super) struct Arguments {
     /// The grammar file, or - for standard input
     grammar: PathBuf,
@@ -44,6 +46,9 @@ pub(super) struct Arguments {
     /// Show the leftmost or the rightmost derivation
     #[arg(long, value_name = "SIDE")]
     derivation: Vec<Side>,
+    /// Give up backtracking after this many steps, and ll1 after this many on one token
+    #[arg(long, value_name = "N", default_value_t = interpret::DEFAULT_STEP_LIMIT)]
+    step_limit: usize,
     #[command(flatten)]
     flags: Flags,
 }
@@ -64,16 +69,47 @@ impl Arguments {
             Some(tokens) => read_tokens(&analysis.grammar, tokens)?,
             None => self.scan(&file, analysis)?,
         };
-        let parse = lr::parse(&file.input.source, analysis, &sentence);
+        let strategy = self.flags.strategy();
+        let parse =
+            interpret::parse(&file.input.source, analysis, &sentence, strategy, self.step_limit);
+        let opinion = opinion::of(analysis, &sentence, strategy, &parse);
         let mut report = self.faults(&file, analysis, &sentence, &parse);
         let mut output = BufWriter::new(io::stdout().lock());
-        let shown = self.show(&mut output, &analysis.grammar, &sentence, &parse);
+        let shown = self.show(&mut output, analysis, &sentence, &parse, &opinion);
         if let Err(error) = shown.and_then(|()| output.flush())
             && error.kind() != io::ErrorKind::BrokenPipe
         {
             report.faults.push(Fault::io("write", Path::new("<stdout>"), &error));
         }
-        if report.has_errors() { Err(report.into()) } else { Ok(()) }
+        report.print();
+        if let Some(note) = self.note(analysis, &parse, &opinion) {
+            let _ = writeln!(io::stderr(), "note: {note}");
+        }
+        if report.has_errors() { Err(Report::default().into()) } else { Ok(()) }
+    }
+
+    fn shows_trees(&self) -> bool {
+        self.tree || !self.derivation.is_empty()
+    }
+
+    fn note(&self, analysis: &Analysis, parse: &Parse, opinion: &Opinion) -> Option<String> {
+        let method = analysis.spec.options.method.name();
+        Some(match opinion {
+            Opinion::Agrees => return None,
+            Opinion::Ambiguous(_) if self.shows_trees() => return None,
+            Opinion::Ambiguous(_) => "the sentence is ambiguous; `--tree` shows two trees".into(),
+            Opinion::Missed(_) if self.flags.strategy() == Strategy::Backtrack => {
+                "the sentence is in the language, though backtracking cannot show it".into()
+            }
+            Opinion::Missed(_) => format!(
+                "the sentence is in the language, and is rejected only because of a conflict in \
+                 the {method} table"
+            ),
+            Opinion::Unknown if parse.tree.is_some() && !self.shows_trees() => return None,
+            Opinion::Unknown => {
+                "the input is too long to search for trees that the parser misses".into()
+            }
+        })
     }
 
     fn scan(&self, file: &GrammarFile, analysis: &Analysis) -> Result<Sentence, Fault> {
@@ -112,15 +148,7 @@ impl Arguments {
     ) -> Report {
         let obstacle = parse.cut_short.and_then(|reason| match reason {
             CutShort::Scanner => Some((&file.scanner.as_ref()?.input, sentence.obstacle.clone()?)),
-            CutShort::Feedback(rule) => {
-                let message =
-                    "this action steers the scanner, and cannot run without being compiled";
-                let fault = Diagnostic::error(analysis.grammar[rule].action?, message);
-                Some((
-                    &file.input,
-                    fault.help("use `ryacc run`, or give the tokens with `--tokens`"),
-                ))
-            }
+            _ => Some((&file.input, reason.in_grammar(&analysis.grammar)?)),
         });
         let inputs = obstacle.map(|(input, obstacle)| {
             let mut diagnostics = Diagnostics::new();
@@ -135,30 +163,55 @@ impl Arguments {
     fn show(
         &self,
         output: &mut impl Write,
-        grammar: &Grammar,
+        analysis: &Analysis,
         sentence: &Sentence,
         parse: &Parse,
+        opinion: &Opinion,
     ) -> io::Result<()> {
+        let grammar = &analysis.grammar;
         let mut parts: Vec<Box<dyn std::fmt::Display>> = Vec::new();
-        if self.trace {
-            parts.push(Box::new(lr_trace::table(grammar, sentence, &parse.steps)));
+        if self.trace && !parse.steps.is_empty() {
+            parts.push(Box::new(trace::table(analysis, grammar, sentence, parse)));
         }
-        if let Some(tree) = &parse.tree {
+        for (heading, tree) in trees(parse, opinion).into_iter().filter(|_| self.shows_trees()) {
+            if let Some(heading) = heading {
+                parts.push(Box::new(format!("{heading}:\n")));
+            }
             if self.tree {
                 parts.push(Box::new(Outline(grammar, tree)));
             }
             for &side in &self.derivation {
                 parts.push(Box::new(Derivation(grammar, tree, side)));
             }
-            if parts.is_empty() && parse.errors.is_empty() {
-                parts.push(Box::new("accepted\n"));
-            }
+        }
+        if parts.is_empty() && parse.tree.is_some() && parse.errors.is_empty() {
+            parts.push(Box::new("accepted\n"));
         }
         let mut parts = parts.iter().enumerate();
         parts.try_for_each(|(index, part)| {
             write!(output, "{}{part}", if index == 0 { "" } else { "\n" })
         })
     }
+}
+
+/// With a heading for each, unless there is just the parser's.
+fn trees<'a>(parse: &'a Parse, opinion: &'a Opinion) -> Vec<(Option<&'static str>, &'a Tree)> {
+    let (headings, trees): (&[&str], Vec<_>) = match opinion {
+        Opinion::Agrees | Opinion::Unknown => (&[], parse.tree.iter().collect()),
+        Opinion::Ambiguous(other) => (
+            &["The sentence is ambiguous. Tree 1, which the parser builds", "Tree 2"],
+            parse.tree.iter().chain([other]).collect(),
+        ),
+        Opinion::Missed(trees) if trees.len() == 1 => {
+            (&["The tree that the parser misses"], trees.iter().collect())
+        }
+        Opinion::Missed(trees) => (
+            &["The sentence is ambiguous. Tree 1, which the parser misses", "Tree 2"],
+            trees.iter().collect(),
+        ),
+    };
+    let headed = trees.into_iter().enumerate();
+    headed.map(|(index, tree)| (headings.get(index).copied(), tree)).collect()
 }
 
 pub(super) fn read_tokens(grammar: &Grammar, tokens: &str) -> Result<Sentence, Report> {

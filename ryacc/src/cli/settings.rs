@@ -8,13 +8,14 @@ use yy_common::files::DEFAULT_SIZE_LIMIT;
 
 use super::yacc_flags::YaccFlags;
 use crate::driver::{GrammarFile, Settings, method_named};
+use crate::interpret::Strategy;
 use crate::spec::{Definition, Method};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Flags {
     /// How the tables are made; it wins over %define lr.type
     #[arg(long, value_parser = methods())]
-    method: Option<Method>,
+    method: Option<Choice>,
     /// Have the parser trace its steps on standard error
     #[arg(short = 't', long)]
     debug: bool,
@@ -32,9 +33,22 @@ pub(super) struct Flags {
     _others: YaccFlags,
 }
 
-fn methods() -> impl TypedValueParser<Value = Method> {
+/// A value of `--method`.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Choice {
+    Table(Method),
+    Backtrack,
+}
+
+fn methods() -> impl TypedValueParser<Value = Choice> {
     let names = Method::ALL.iter().map(|method| method.name());
-    PossibleValuesParser::new(names).try_map(|name| method_named(&name))
+    PossibleValuesParser::new(names).try_map(|name| method_named(&name).map(Choice::Table))
+}
+
+pub(super) fn methods_and_backtrack() -> impl TypedValueParser<Value = Choice> {
+    let names = Method::ALL.iter().map(|method| method.name()).chain(["backtrack"]);
+    PossibleValuesParser::new(names)
+        .map(|name| method_named(&name).map_or(Choice::Backtrack, Choice::Table))
 }
 
 impl Flags {
@@ -43,9 +57,24 @@ impl Flags {
         self.warnings.splice(..0, categories.iter().map(|category| format!("no-{category}")));
     }
 
+    pub(super) fn strategy(&self) -> Strategy {
+        match self.method {
+            Some(Choice::Backtrack) => Strategy::Backtrack,
+            _ => Strategy::Table,
+        }
+    }
+
     pub(super) fn load(&self, path: &Path) -> Result<GrammarFile, Failure> {
         let mut settings = Settings { size_limit: self.size_limit, ..Settings::default() };
-        settings.overrides.method = self.method;
+        match self.method {
+            Some(Choice::Table(method)) => settings.overrides.method = Some(method),
+            // Backtracking uses no table, so no conflict concerns it.
+            Some(Choice::Backtrack) => {
+                settings.overrides.method = Some(Method::Ll1);
+                settings.overrides.warnings.set("no-conflicts-ll").map_err(Failure::Usage)?;
+            }
+            None => {}
+        }
         settings.overrides.definitions.extend(self.debug.then(|| Definition::new("parse.trace")));
         settings
             .overrides

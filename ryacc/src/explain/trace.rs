@@ -3,12 +3,10 @@
 use yy_common::source::Source;
 
 use crate::analysis::Analysis;
-use crate::course::{Course, Table};
-use crate::interpret::lr_trace::{self, Step};
+use crate::course::Course;
 use crate::interpret::table::Row;
 use crate::interpret::tree::Tree;
-use crate::interpret::{Sentence, lr};
-use crate::tables::StateId;
+use crate::interpret::{self, DEFAULT_STEP_LIMIT, Sentence, Strategy, trace};
 
 pub struct Trace {
     pub rows: Vec<Row>,
@@ -24,15 +22,9 @@ impl Trace {
         analysis: &Analysis,
         sentence: &Sentence,
     ) -> Self {
-        let mut parse = lr::parse(source, analysis, sentence);
-        for step in &mut parse.steps {
-            if let (Step::Shift(state), Table::Lr(collection)) = (step, &course.table)
-                && let Some(number) = collection.number_of(*state)
-            {
-                *state = StateId::new(number.index());
-            }
-        }
-        let rows = lr_trace::table(&course.names.respelled(), sentence, &parse.steps).0;
+        let parse =
+            interpret::parse(source, analysis, sentence, Strategy::Table, DEFAULT_STEP_LIMIT);
+        let rows = trace::table(analysis, &course.names.respelled(), sentence, &parse).0;
         Self {
             rows,
             tree: parse.tree,

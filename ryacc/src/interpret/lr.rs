@@ -8,41 +8,26 @@ use yy_runtime::v1::{
 };
 use yy_runtime::{ParseError, Span};
 
-use super::lr_trace::Step;
 use super::tree::{Forest, Node, NodeId, Tree};
-use super::{Sentence, Word};
+use super::{CutShort, Parse, Rejection, Sentence, Step, Word};
 use crate::analysis::Analysis;
 use crate::encode::{Plan, encode};
-use crate::grammar::{Name, RuleId, Symbol, TerminalId};
+use crate::grammar::{Grammar, Notation, RuleId, Symbol, TerminalId};
 use crate::scanner::Code;
-use crate::tables::{Action, StateId};
-
-pub struct Parse {
-    /// Also after errors, if `error` rules recovered from them.
-    pub tree: Option<Tree>,
-    pub steps: Vec<Step>,
-    pub errors: Vec<ParseError>,
-    pub cut_short: Option<CutShort>,
-}
-
-/// Why the parse says nothing of the rest of the input.
-#[derive(Clone, Copy, Debug)]
-pub enum CutShort {
-    /// It came to the sentence's obstacle.
-    Scanner,
-    /// This rule's action would change the scanner's condition.
-    Feedback(RuleId),
-}
+use crate::spec::{DefaultReduction, Options};
+use crate::tables::{self, Action, StateId};
 
 /// Of a rule's action, only a plain `yyerrok` or `yyclearin` statement is carried out.
-pub fn parse(source: &Source, analysis: &Analysis, sentence: &Sentence) -> Parse {
-    let Analysis { grammar, tables, spec, .. } = analysis;
-    let plan = Plan { silent_rules: vec![false; grammar.rules.len()], enter_every_state: true };
-    let encoded = encode(grammar, tables, &plan);
-    let effects = grammar.rules.iter().map(|rule| {
-        rule.action.map(|action| Effects::new(&Code::new(source, action))).unwrap_or_default()
+pub fn parse(analysis: &Analysis, sentence: &Sentence, effects: Vec<Effects>) -> Parse {
+    let Analysis { grammar, automaton, spec, .. } = analysis;
+    // The textbook's table has no default reductions. Its states and shifts are the same.
+    let exact = (analysis.notation() == Notation::Textbook).then(|| {
+        let default_reduction = DefaultReduction::Accepting;
+        tables::build(grammar, automaton, &Options { default_reduction, ..spec.options.clone() })
     });
-    let (effects, cut_short) = (effects.collect(), Cell::new(None));
+    let plan = Plan { silent_rules: vec![false; grammar.rules.len()], enter_every_state: true };
+    let encoded = encode(grammar, exact.as_ref().unwrap_or(&analysis.tables), &plan);
+    let cut_short = Cell::new(None);
     let mut record = Record::default();
     let outcome = encoded.with_tables(|tables| {
         let (record, cut_short, state) = (&mut record, &cut_short, StateId::START);
@@ -61,18 +46,23 @@ pub fn parse(source: &Source, analysis: &Analysis, sentence: &Sentence) -> Parse
     }
     let errors = outcome.into_result().err().map(|errors| errors.locate(&sentence.text));
     let heard = if cut_short.get().is_some() { errors_heard } else { usize::MAX };
-    let errors = errors.into_iter().flatten().take(heard).collect();
-    Parse { tree, steps, errors, cut_short: cut_short.get() }
+    let errors = errors.into_iter().flatten().take(heard).map(Rejection::from).collect();
+    Parse { tree, steps, errors, cut_short: cut_short.get(), is_top_down: false }
 }
 
 #[derive(Clone, Copy, Default)]
-struct Effects {
+pub struct Effects {
     ends_recovery: bool,
     clears_lookahead: bool,
-    steers_scanner: bool,
+    pub steers_scanner: bool,
 }
 
 impl Effects {
+    pub fn by_rule(source: &Source, grammar: &Grammar) -> Vec<Self> {
+        let of_action = |action| Self::new(&Code::new(source, action));
+        grammar.rules.iter().map(|rule| rule.action.map(of_action).unwrap_or_default()).collect()
+    }
+
     fn new(code: &Code<'_>) -> Self {
         let statements = code.statements();
         let says = |word| statements.iter().any(|statement| statement[0] == word);
@@ -154,9 +144,7 @@ impl<'run> Actions<'run> for Builder<'run> {
     }
 
     fn shift(&mut self, word: &Word) {
-        let is_named = matches!(self.analysis.grammar[word.terminal].name, Name::Identifier(_));
-        let lexeme = (is_named && self.sentence.is_scanned)
-            .then(|| String::from_utf8_lossy(self.sentence.text_of(word)).into_owned());
+        let lexeme = self.sentence.lexeme(&self.analysis.grammar, word);
         self.push_leaf(Node { symbol: Symbol::Terminal(word.terminal), children: vec![], lexeme });
     }
 

@@ -44,6 +44,25 @@ pub struct Tree {
     pub root: NodeId,
 }
 
+impl Tree {
+    /// Each node's symbol and number of children, in preorder.
+    fn shape(&self) -> impl Iterator<Item = (Symbol, usize)> {
+        let mut pending = vec![self.root];
+        std::iter::from_fn(move || {
+            let node = &self.nodes[pending.pop()?];
+            pending.extend(node.children.iter().rev());
+            Some((node.symbol, node.children.len()))
+        })
+    }
+}
+
+/// However their nodes are numbered.
+impl PartialEq for Tree {
+    fn eq(&self, other: &Self) -> bool {
+        self.shape().eq(other.shape())
+    }
+}
+
 /// Displays a tree as `tree` does a folder.
 pub struct Outline<'a>(pub &'a Grammar, pub &'a Tree);
 

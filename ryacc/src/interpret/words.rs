@@ -1,4 +1,4 @@
-//! Reads `--tokens`: names, aliases and literals, quoted or bare, between blanks.
+//! Reads `--tokens`: names, aliases and literals, quoted or bare, apart or run together.
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::{Source, Span};
@@ -19,7 +19,17 @@ pub fn read(grammar: &Grammar, source: &Source, found: &mut Diagnostics) -> Opti
             Some(token) => token,
             // A closing `$` is how textbooks write the end.
             None if rest.trim_end() == "$" => break,
+            None if words.is_empty() && is_empty_sentence(rest) => break,
             None => {
+                if let Some(pieces) = split(&known, chunk) {
+                    offset = start;
+                    for (length, terminal) in pieces {
+                        let span = yy_runtime::Span { start: offset, end: offset + length };
+                        words.push(Word { terminal, span, error: None });
+                        offset = span.end;
+                    }
+                    continue;
+                }
                 let length = chunk.find(|c| !is_letter(c)).filter(|&end| end > 0);
                 let length = length.unwrap_or(chunk.len());
                 found.push(unknown(grammar, &known, source, Span::new(start, start + length)));
@@ -62,7 +72,7 @@ fn first_token(
 ) -> Option<(usize, TerminalId)> {
     let whole = known.iter().find(|(spelling, _)| spelling == chunk);
     whole.map(|&(_, id)| (chunk.len(), id)).or_else(|| quoted(grammar, rest)).or_else(|| {
-        // Punctuation needs no blanks, as in `(id+id)`; but a word is not split.
+        // Punctuation needs no blanks, as in `(id+id)`; words are for `split`.
         let fits = |spelling: &str| match rest.strip_prefix(spelling) {
             Some(after) => !(spelling.ends_with(is_letter) && after.starts_with(is_letter)),
             None => false,
@@ -70,6 +80,33 @@ fn first_token(
         let fitting = known.iter().rev().filter(|(text, _)| !text.is_empty() && fits(text));
         fitting.map(|(text, id)| (text.len(), *id)).max_by_key(|&(length, _)| length)
     })
+}
+
+fn is_empty_sentence(text: &str) -> bool {
+    let text = text.trim_end().trim_end_matches('$').trim_end();
+    ["ε", "ϵ", "eps", "epsilon", "%empty"].contains(&text)
+}
+
+/// The lengths and terminals of tokens that make up the word that `chunk` begins with, as in
+/// `cad`. Each is the longest after which the rest can still be read.
+fn split(known: &[(String, TerminalId)], chunk: &str) -> Option<Vec<(usize, TerminalId)>> {
+    let end = chunk.find(|c| !is_letter(c)).unwrap_or(chunk.len());
+    let mut token_at = vec![None; end];
+    for (start, _) in chunk[..end].char_indices().rev() {
+        let fits = |text: &str| {
+            let next = token_at.get(start + text.len());
+            chunk[start..].starts_with(text) && next.is_none_or(Option::is_some)
+        };
+        let fitting = known.iter().rev().filter(|(text, _)| fits(text));
+        token_at[start] =
+            fitting.map(|(text, id)| (text.len(), *id)).max_by_key(|&(length, _)| length);
+    }
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    while let Some(&piece) = token_at.get(start) {
+        pieces.push(piece?);
+        start += piece?.0;
+    }
+    (!pieces.is_empty()).then_some(pieces)
 }
 
 fn quoted(grammar: &Grammar, rest: &str) -> Option<(usize, TerminalId)> {
@@ -99,5 +136,5 @@ fn unknown(
     let names = || known.iter().map(|(spelling, _)| spelling.as_str());
     let mut listed: Vec<&str> = names().take(MOST_LISTED).collect();
     listed.extend((known.len() > MOST_LISTED).then_some("…"));
-    fault.suggest(word, names(), format!("put blanks between its tokens: {}", listed.join(" ")))
+    fault.suggest(word, names(), format!("its tokens are: {}", listed.join(" ")))
 }
