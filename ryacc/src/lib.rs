@@ -58,6 +58,9 @@ pub mod spec;
 pub mod tables;
 #[doc(hidden)]
 pub mod textbook;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod transform;
 
 pub use builder::{Builder, build};
 #[doc(inline)]

@@ -7,6 +7,7 @@ mod outputs;
 mod parse;
 mod run;
 mod settings;
+mod transform;
 mod yacc_flags;
 
 use std::process::ExitCode;
@@ -43,6 +44,7 @@ enum Command {
     Check(check::Arguments),
     Parse(parse::Arguments),
     Explain(explain::Arguments),
+    Transform(transform::Arguments),
 }
 
 impl CommandFactory for Cli {
@@ -75,5 +77,6 @@ pub fn main() -> ExitCode {
         Some(Command::Check(arguments)) => arguments.execute(),
         Some(Command::Parse(arguments)) => arguments.execute(),
         Some(Command::Explain(arguments)) => arguments.execute(),
+        Some(Command::Transform(arguments)) => arguments.execute(),
     })
 }

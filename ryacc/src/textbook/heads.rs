@@ -13,12 +13,14 @@ pub struct Heads {
     has_angles: bool,
 }
 
-impl Heads {
-    pub fn new(rules: &[WrittenRule]) -> Self {
-        let names: IndexSet<String> = rules.iter().map(|rule| name(rule.head)).collect();
+impl FromIterator<String> for Heads {
+    fn from_iter<I: IntoIterator<Item = String>>(names: I) -> Self {
+        let names = IndexSet::<String>::from_iter(names);
         Self { has_angles: names.iter().any(|name| name.starts_with('<')), names }
     }
+}
 
+impl Heads {
     pub fn contains(&self, name: &str) -> bool {
         self.names.contains(name)
     }
@@ -67,13 +69,13 @@ pub fn check(
     let pieces = alternatives.iter().flat_map(|alternative| &alternative.pieces);
     let words: IndexSet<&str> =
         pieces.filter(|piece| piece.kind == Kind::Word).map(|piece| &*piece.text).collect();
-    for (index, rule) in rules.iter().enumerate() {
+    for rule in rules {
         let name = name(rule.head);
         if angle_name(rule.head) == Some(rule.head.len()) {
             continue;
         }
         let stands_alone = spacing == Spacing::Blanks && words.contains(&*name);
-        let is_start = heads.names.get_index_of(&name) == Some(0) || index == 0;
+        let is_start = heads.names.get_index_of(&name) == Some(0);
         let is_name = name.chars().all(|c| is_in_word(c) || "'-.".contains(c));
         if name.contains([' ', '<']) || !stands_alone && !is_start && is_glued(&name, heads) {
             let message = format!("the grammar is not context-free: `{name}` is several symbols");

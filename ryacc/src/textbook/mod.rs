@@ -9,8 +9,12 @@ mod heads;
 mod letters;
 mod lines;
 mod pieces;
+#[cfg(feature = "cli")]
+mod speller;
 mod split;
 
+#[cfg(feature = "cli")]
+pub(crate) use speller::Speller;
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::source::{Source, Span};
 
@@ -40,7 +44,7 @@ pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
 fn run_stages(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
     let letters = letters::lines(source);
     let rules = lines::rules(&letters, found);
-    let heads = heads::Heads::new(&rules);
+    let heads = rules.iter().map(|rule| heads::name(rule.head)).collect();
     let alternatives = pieces::alternatives(&rules, &heads, found);
     let spacing = split::Spacing::of(&alternatives);
     heads::check(&rules, &heads, &alternatives, spacing, found);

@@ -194,7 +194,7 @@ fn quotation(letters: &[Letter]) -> Option<(usize, String)> {
         at += 1;
     }
     // In `" chars "` the quotes are terminals themselves.
-    let is_loose = inside.starts_with(' ') && inside != " ";
+    let is_loose = inside.starts_with(' ') && inside.ends_with(' ') && !inside.trim().is_empty();
     (!is_loose).then_some((at + 1, inside))
 }
 
