@@ -28,7 +28,7 @@ pub fn lines(source: &Source) -> Vec<Vec<Letter>> {
             _ if offset < comment_end => line.push(Letter { plain: ' ', typed, span }),
             '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' => {}
             '\u{fe0e}' | '\u{fe0f}' | '\u{feff}' => {}
-            '″' => line.extend([Letter { plain: '\'', typed, span }; 2]),
+            '″' => line.extend([Letter { plain: '\'', typed: '\'', span }; 2]),
             '`' if line.last().is_some_and(|before| before.plain.is_uppercase()) => {
                 line.push(Letter { plain: '\'', typed, span });
             }

@@ -202,7 +202,7 @@ fn quotation(letters: &[Letter]) -> Option<(usize, String)> {
 fn takes_prime(word: &Piece, inside: &str, heads: &Heads) -> bool {
     let primed = format!("{}'", word.text);
     let is_operator =
-        !inside.is_empty() && !inside.contains(|c| is_in_word(c) || c == ' ' || c == '|');
+        !inside.is_empty() && !inside.contains(|c| is_in_word(c) || " |'".contains(c));
     word.text.ends_with(|c| is_in_word(c) || c == '\'')
         && (!is_operator || heads.iter().any(|head| primed.ends_with(head)))
 }

@@ -1,6 +1,5 @@
 //! Textbook notation, and `transform`.
 
-mod commands;
 mod notation;
 mod properties;
 mod transform;

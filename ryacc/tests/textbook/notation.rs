@@ -1,6 +1,6 @@
 use ryacc::grammar::Notation;
 use yy_common::source::Source;
-use yy_tests::random::Random;
+use yy_tests::Random;
 
 use crate::{grammar, read};
 
@@ -44,6 +44,7 @@ fn symbols_are_cut_as_the_spacing_says() {
     );
     reads_as("E -> E // E | # E # | λ x . E", "E -> E // E; E -> # E #; E -> λ x . E");
     reads_as("S -> NP P\nNP -> N\nN -> n\nP -> 'P'", "S -> NP P; NP -> N; N -> n; P -> \"P\"");
+    reads_as("S -> a S'''\nS''' -> b", "S -> a S'''; S''' -> b");
     reads_as("S -> A\nA -> a\nS -> b", "S -> A; A -> a; S -> b");
 }
 

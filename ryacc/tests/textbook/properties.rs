@@ -6,7 +6,7 @@ use ryacc::grammar::{Grammar, NonterminalId, Symbol, sets};
 use ryacc::spec::{Method, Overrides};
 use yy_common::diagnostic::Diagnostics;
 use yy_common::source::Source;
-use yy_tests::random::Random;
+use yy_tests::Random;
 
 use crate::{BOTH, FACTOR, RECURSION, grammar, transformed};
 
@@ -43,7 +43,7 @@ fn sentences(grammar: &Grammar) -> BTreeSet<String> {
             }
             derived[rule.lhs.index()].extend(fronts);
         }
-        if before == derived.iter().map(BTreeSet::len).sum() {
+        if before == derived.iter().map(BTreeSet::len).sum::<usize>() {
             return derived.swap_remove(grammar.start.index());
         }
     }

@@ -15,6 +15,7 @@ mod run;
 mod rustc_messages;
 mod scanner_manual;
 mod scanner_tokens;
+mod textbook;
 mod tokens;
 mod usage;
 mod yacc_flags;

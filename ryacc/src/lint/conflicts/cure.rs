@@ -6,7 +6,7 @@ use super::listed;
 use super::methods::StrongerMethods;
 use crate::automaton::{Item, Method};
 use crate::counterexample::{Counterexample, Likeness, Move, Rivals};
-use crate::grammar::{Grammar, RuleId, Symbol, TerminalId};
+use crate::grammar::{Grammar, Notation, RuleId, Symbol, TerminalId};
 
 pub struct Case<'a> {
     pub grammar: &'a Grammar,
@@ -29,7 +29,10 @@ impl Case<'_> {
                 Method::Ielr => "only LALR's merging of states causes this",
                 _ => "only the coarse lookaheads of this method cause this",
             };
-            return format!("{cause}: write `%define lr.type {}`", method.name());
+            return match self.grammar.notation {
+                Notation::Yacc => format!("{cause}: write `%define lr.type {}`", method.name()),
+                Notation::Textbook => format!("{cause}: try `--method {}`", method.name()),
+            };
         }
         let reduced = self.rivals.moves.iter().filter_map(|&one| match one {
             Move::Shift => None,
@@ -46,6 +49,12 @@ impl Case<'_> {
                  move the action to where the rules differ, or to the end",
                 self.name(self.rivals.token)
             ),
+            (&[_], true) if self.grammar.notation == Notation::Textbook => {
+                "the grammar is ambiguous: change the rules so that only one derivation is left,\n\
+                 as by a nonterminal for each level of precedence"
+                    .to_owned()
+            }
+            (_, false) if self.grammar.notation == Notation::Textbook => self.more_lookahead(&reduced),
             (&[rule], false) if self.is_operator(rule) => self.precedence(rule),
             (_, false) => self.more_lookahead(&reduced),
             (&[rule], true) if actions == 0 => self.precedence(rule),

@@ -12,7 +12,7 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use self::methods::StrongerMethods;
 use crate::automaton::Automaton;
 use crate::counterexample::{Explainer, Move, Rivals};
-use crate::grammar::{Grammar, RuleId, TerminalId};
+use crate::grammar::{Grammar, Notation, RuleId, TerminalId};
 use crate::spec::{Options, Warnings};
 use crate::tables::{Conflict, Tables};
 
@@ -100,7 +100,12 @@ impl Reporter<'_> {
         if is_expected {
             return warnings;
         }
-        let accept = format!("to accept the default, write {}", super::expect::lines(tables));
+        let accept = match self.grammar.notation {
+            Notation::Yacc => {
+                format!("to accept the default, write {}", super::expect::lines(tables))
+            }
+            Notation::Textbook => "`ryacc explain` shows the table with its conflicts".to_owned(),
+        };
         if let [only] = &mut *warnings {
             only.help.push(accept);
         } else {

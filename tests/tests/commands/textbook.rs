@@ -1,11 +1,10 @@
-use yy_tests::process::Run;
-use yy_tests::scratch::Scratch;
+use yy_tests::{Finish, Scratch};
 
 #[test]
 fn commands_tell_the_notation_from_the_content() {
     let scratch = Scratch::new();
     scratch.write("g.y", "E -> E + id | id ! | id\n");
-    let run = |arguments: &[&str]| scratch.ryacc(arguments).finish();
+    let run = |arguments: &[&str]| scratch.ryacc(arguments).finish("");
     run(&["check", "g.y"]).quiet_success();
     assert_eq!(run(&["parse", "g.y", "--tokens", "id + id"]).quiet_success(), "accepted\n");
     assert_eq!(
