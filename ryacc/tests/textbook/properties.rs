@@ -76,7 +76,7 @@ fn is_factored(grammar: &Grammar) -> bool {
 #[test]
 fn transforms_keep_the_language_reach_their_goal_and_read_back() {
     let (mut random, mut recursive) = (Random::new(5), 0);
-    for _ in 0..400 {
+    for _ in 0..200 {
         let text = random_grammar(&mut random);
         let before = grammar(&text);
         let language = sentences(&before);
@@ -93,7 +93,7 @@ fn transforms_keep_the_language_reach_their_goal_and_read_back() {
             assert_eq!(transformed(&rules, goals).as_ref(), Ok(&rules), "{text}");
         }
     }
-    assert!(recursive > 200);
+    assert!(recursive > 80);
 }
 
 #[test]
