@@ -1,5 +1,7 @@
 //! From the text of a grammar to its tables and messages; nothing is generated here.
 
+#[cfg(feature = "cli")]
+mod agreement;
 mod messages;
 mod methods;
 mod reading;

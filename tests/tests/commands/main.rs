@@ -10,6 +10,7 @@ mod generated_code;
 mod grammar_manual;
 mod lex_flags;
 mod parse;
+mod parse_methods;
 mod reading;
 mod run;
 mod rustc_messages;
