@@ -1,5 +1,6 @@
 //! The parse of `--tokens`, with the course's spellings and state numbers.
 
+use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Source;
 
 use crate::analysis::Analysis;
@@ -13,6 +14,8 @@ pub struct Trace {
     pub tree: Option<Tree>,
     /// Each begins with its line and column.
     pub errors: Vec<String>,
+    /// What in the grammar ended the parse early.
+    pub obstacle: Option<Diagnostic>,
 }
 
 impl Trace {
@@ -27,6 +30,7 @@ impl Trace {
         let rows = trace::table(analysis, &course.names.respelled(), sentence, &parse).0;
         Self {
             rows,
+            obstacle: parse.cut_short.and_then(|reason| reason.in_grammar(&analysis.grammar)),
             tree: parse.tree,
             errors: parse.errors.iter().map(ToString::to_string).collect(),
         }

@@ -46,9 +46,11 @@ fn left_recursion_of_any_kind_stops_top_down_methods() {
             run.ends_with(1, &["left recursive", "the sentence is in the language"]);
         }
     }
+    let explained = ryacc(EXPRESSIONS, &["explain", "--method", "ll1", "--tokens", "id"]);
+    explained.ends_with(1, &["would never end"]);
     let check = ryacc(EXPRESSIONS, &["check", "--method", "ll1"]);
     check.ends_with(0, &["LL(1) conflict: `E`", "g.y:2:", "--left-recursion"]);
-    ryacc(PREDICTIVE, &["check", "--method", "ll1"]).quiet_success();
+    ryacc("S -> a S | ε", &["check", "--method", "ll1"]).quiet_success();
 }
 
 #[test]
