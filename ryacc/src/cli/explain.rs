@@ -54,7 +54,7 @@ impl Arguments {
         let course = Course::new(analysis);
         let trace = sentence.map(|it| Trace::new(&course, &file.input.source, analysis, &it));
         report.faults.extend(cli::print(self.render(&course, trace.as_ref())).err());
-        report.inputs[0].diagnostics.extend(trace.iter().filter_map(|it| it.obstacle.clone()));
+        report.inputs[0].diagnostics.extend(trace.as_ref().and_then(|it| it.obstacle.clone()));
         let errors = trace.iter().flat_map(|trace| &trace.errors);
         report.faults.extend(errors.map(|error| Fault::new(format!("{TOKENS}:{error}"))));
         if report.has_errors() {

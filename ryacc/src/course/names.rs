@@ -5,7 +5,9 @@ use std::collections::HashSet;
 use super::{Collection, Entry, Line};
 use crate::analysis::Analysis;
 use crate::automaton::Item;
-use crate::grammar::{Grammar, Name, NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
+use crate::grammar::{
+    Grammar, Name, NonterminalId, Notation, RuleId, Symbol, TerminalId, TerminalSet,
+};
 
 pub const EMPTY: &str = "ε";
 
@@ -54,7 +56,7 @@ impl<'a> Names<'a> {
 
     /// The grammar with these spellings as its names, for code that knows only grammars.
     pub fn respelled(&self) -> Grammar {
-        let mut grammar = self.grammar.clone();
+        let mut grammar = Grammar { notation: Notation::Textbook, ..self.grammar.clone() };
         for (terminal, name) in grammar.terminals.iter_mut().zip(&self.terminals) {
             terminal.name = Name::Identifier(name.clone());
         }

@@ -39,9 +39,9 @@ pub fn render(course: &Course<'_>, trace: Option<&Trace>) -> String {
     if let Some(trace) = trace {
         let rows = trace.rows.iter();
         let rows =
-            rows.map(|it| json!({"stack": it.stack, "input": it.input, "action": it.action}));
+            rows.map(|it| json!({"states": it.states, "stack": it.stack, "input": it.input, "action": it.action}));
         all["trace"] = rows.collect();
-        all["accepted"] = trace.errors.is_empty().into();
+        all["accepted"] = (trace.tree.is_some() && trace.errors.is_empty()).into();
     }
     format!("{all}\n")
 }

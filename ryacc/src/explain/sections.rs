@@ -5,6 +5,7 @@ use super::tables;
 use super::trace::Trace;
 use crate::course::{Collection, Course, Names, Number, Production, Table};
 use crate::grammar::RuleId;
+use crate::interpret::opinion::Opinion;
 use crate::interpret::tree::{Outline, Tree};
 use crate::spec::Method;
 
@@ -164,10 +165,30 @@ fn merges(collection: &Collection) -> Vec<Block> {
 }
 
 fn parse(names: &Names<'_>, trace: &Trace) -> Vec<Block> {
-    let rows =
-        trace.rows.iter().map(|row| vec![row.stack.clone(), row.input.clone(), row.action.clone()]);
-    let grid = Grid { flush_right: Some(1), ..Grid::new(["Stack", "Input", "Action"], rows) };
+    // A top-down parse has no states.
+    let first = usize::from(trace.rows.iter().all(|row| row.states.is_empty()));
+    let rows = trace.rows.iter().map(|row| {
+        [&row.states, &row.stack, &row.input, &row.action]
+            .into_iter()
+            .skip(first)
+            .cloned()
+            .collect()
+    });
+    let titles = ["States", "Stack", "Input", "Action"].into_iter().skip(first);
+    let grid = Grid { flush_right: Some(2 - first), ..Grid::new(titles, rows) };
     let mut blocks = vec![heading("Parse"), Block::Grid(grid)];
-    blocks.extend(trace.tree.iter().map(|tree| Block::Lines(outline(names, tree))));
+    let drawn = |tree| Block::Lines(outline(names, tree));
+    blocks.extend(trace.tree.iter().map(drawn));
+    let (remark, others) = match &trace.opinion {
+        Opinion::Agrees | Opinion::Unknown => return blocks,
+        Opinion::Ambiguous(other) => {
+            ("The sentence has another tree:", std::slice::from_ref(other))
+        }
+        Opinion::Missed(trees) => {
+            ("The sentence is in the language, but a conflict misled the parser:", &trees[..])
+        }
+    };
+    blocks.push(Block::Paragraph(remark.into()));
+    blocks.extend(others.iter().map(drawn));
     blocks
 }

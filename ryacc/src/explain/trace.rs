@@ -5,6 +5,7 @@ use yy_common::source::Source;
 
 use crate::analysis::Analysis;
 use crate::course::Course;
+use crate::interpret::opinion::{self, Opinion};
 use crate::interpret::table::Row;
 use crate::interpret::tree::Tree;
 use crate::interpret::{self, DEFAULT_STEP_LIMIT, Sentence, Strategy, trace};
@@ -14,8 +15,10 @@ pub struct Trace {
     pub tree: Option<Tree>,
     /// Each begins with its line and column.
     pub errors: Vec<String>,
-    /// What in the grammar ended the parse early.
+    /// What in the grammar stopped the parse, such as left recursion in a top-down one.
     pub obstacle: Option<Diagnostic>,
+    /// The trees that a conflict hid from the parser.
+    pub opinion: Opinion,
 }
 
 impl Trace {
@@ -31,6 +34,7 @@ impl Trace {
         Self {
             rows,
             obstacle: parse.cut_short.and_then(|reason| reason.in_grammar(&analysis.grammar)),
+            opinion: opinion::of(analysis, sentence, Strategy::Table, &parse),
             tree: parse.tree,
             errors: parse.errors.iter().map(ToString::to_string).collect(),
         }

@@ -105,6 +105,15 @@ fn finished_items_agree_with_the_table_on_random_grammars() {
 }
 
 #[test]
+fn tokens_are_traced_by_the_method() {
+    let bottom_up = explain(AMBIGUOUS, &["--tokens", "id + id * id"]).success();
+    assert_has(&bottom_up, &["\n0 1 4 7 5 8  $ E + [E * E]", "has another tree"]);
+    let top_down = explain(TWO_LISTS, &["--method", "ll1", "--tokens", "b b"]).success();
+    assert_has(&top_down, &["Parse\n=====\n\nStack", "expand by S -> A A"]);
+    explain(AMBIGUOUS, &["--method", "ll1", "--tokens", "id"]).ends_with(1, &["left"]);
+}
+
+#[test]
 fn precedence_leaves_one_entry_and_is_listed() {
     let grammar = "%nonassoc '<'\n%left '+'\n%%\ne: e '<' e | e '+' e | 'n';";
     let all = as_json(grammar, "lalr");
