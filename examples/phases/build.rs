@@ -1,0 +1,4 @@
+fn main() {
+    rlex::build("src/preprocess.l");
+    ryacc::build("src/program.y");
+}
