@@ -75,7 +75,7 @@ fn build(spec: &Spec, patterns: &[Pattern]) -> Result<(Dfa, BTreeMap<RuleId, Tra
     Ok((dfa, trailing))
 }
 
-fn refuse(spec: &Spec, excess: TooLarge) -> Diagnostic {
+pub(crate) fn refuse(spec: &Spec, excess: TooLarge) -> Diagnostic {
     let limits = spec.options.limits;
     let (rule, automaton, limit, option) = match excess {
         TooLarge::Nfa { rule } => (rule, "NFA", limits.nfa_states, "nfa-limit"),

@@ -29,6 +29,8 @@ pub mod dfa;
 pub mod driver;
 #[doc(hidden)]
 pub mod emit;
+#[cfg(feature = "cli")]
+mod explain;
 #[doc(hidden)]
 pub mod interpret;
 #[doc(hidden)]

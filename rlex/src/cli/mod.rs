@@ -1,6 +1,7 @@
 //! The `rlex` command. Each subcommand has a file with its arguments and its work.
 
 mod check;
+mod explain;
 mod generate;
 mod lex_flags;
 mod run;
@@ -16,6 +17,7 @@ Examples:
   rlex run words.l < input.txt    compile the scanner and run it
   rlex check words.l              report faults, whatever language the actions are in
   rlex tokens words.l input.txt   show which rule takes which text
+  rlex explain --regex '(a|b)*'   show the NFA, the subset construction and the minimal DFA
   rlex -o src/words.rs words.l    write a module that uses the yy-runtime crate
   rlex --standalone words.l && rustc --edition 2024 lex_yy.rs
 
@@ -41,6 +43,7 @@ enum Command {
     Run(run::Arguments),
     Check(check::Arguments),
     Tokens(tokens::Arguments),
+    Explain(explain::Arguments),
 }
 
 pub fn main() -> ExitCode {
@@ -48,6 +51,7 @@ pub fn main() -> ExitCode {
         None => cli.generate.execute(),
         Some(Command::Run(arguments)) => arguments.execute(),
         Some(Command::Tokens(arguments)) => arguments.execute(),
+        Some(Command::Explain(arguments)) => arguments.execute(),
         Some(Command::Check(arguments)) => arguments.execute(),
     })
 }

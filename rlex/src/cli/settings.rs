@@ -22,6 +22,10 @@ pub(super) struct Flags {
 
 impl Flags {
     pub(super) fn load(&self, path: &Path) -> Result<ScannerFile, Failure> {
+        Ok(ScannerFile::load(path, &self.settings()?)?)
+    }
+
+    pub(super) fn settings(&self) -> Result<Settings, Failure> {
         let mut settings = Settings { size_limit: self.size_limit, ..Settings::default() };
         for option in &self.options.0 {
             settings.overrides.set(option).map_err(Failure::Usage)?;
@@ -29,6 +33,6 @@ impl Flags {
         for warnings in &self.warnings {
             settings.warnings.set(warnings).map_err(Failure::Usage)?;
         }
-        Ok(ScannerFile::load(path, &settings)?)
+        Ok(settings)
     }
 }

@@ -47,7 +47,7 @@ impl Arguments {
             return Err(report.into());
         };
         report.print();
-        let condition = self.condition(&analysis.spec)?;
+        let condition = condition(&analysis.spec, &self.start)?;
         let output = RefCell::new(BufWriter::new(io::stdout()));
         let reader = FlushingReader { reader: self.open()?, output: &output };
         let mut lexemes = Interpreter::new(&analysis, reader);
@@ -76,17 +76,6 @@ impl Arguments {
         }
     }
 
-    fn condition(&self, spec: &Spec) -> Result<ConditionId, Failure> {
-        spec.condition_named(&self.start).ok_or_else(|| {
-            let known: Vec<&str> = spec.conditions.iter().map(|known| &*known.name).collect();
-            let help = match nearest(&self.start, known.iter().copied()) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => format!("the file has {}", known.join(", ")),
-            };
-            Failure::Usage(format!("there is no start condition `{}`; {help}", self.start))
-        })
-    }
-
     fn open(&self) -> Result<Box<dyn Read>, Fault> {
         if is_stdin(&self.input) {
             return Ok(Box::new(io::stdin()));
@@ -103,6 +92,17 @@ impl Arguments {
             Error::Scan(_) => fault,
         }
     }
+}
+
+pub(super) fn condition(spec: &Spec, name: &str) -> Result<ConditionId, Failure> {
+    spec.condition_named(name).ok_or_else(|| {
+        let known: Vec<&str> = spec.conditions.iter().map(|known| &*known.name).collect();
+        let help = match nearest(name, known.iter().copied()) {
+            Some(near) => format!("did you mean `{near}`?"),
+            None => format!("the file has {}", known.join(", ")),
+        };
+        Failure::Usage(format!("there is no start condition `{name}`; {help}"))
+    })
 }
 
 fn is_stdin(path: &Path) -> bool {

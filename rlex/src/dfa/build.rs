@@ -93,7 +93,9 @@ fn minimal(
     settings: Settings,
 ) -> Result<Dfa, TooLarge> {
     let alphabet = Alphabet::new(&nfa.sets);
-    let over_symbols = minimise(&determinise(nfa, starts, &alphabet, settings)?);
+    let over_symbols = determinise::<false>(nfa, starts, &alphabet, settings)
+        .map(|(dfa, _)| dfa)
+        .map(|dfa| minimise(&dfa))?;
     let trie = Trie::new(&alphabet, nfa.encoding, direction);
     encode(over_symbols, &trie, settings.state_limit.saturating_mul(CELLS_PER_STATE))
         .ok_or_else(|| TooLarge::Dfa { rule: largest_rule(&nfa.owners) })

@@ -10,6 +10,8 @@ mod example;
 mod interner;
 mod minimise;
 mod subsets;
+#[cfg(feature = "cli")]
+pub(crate) mod textbook;
 mod utf8_trie;
 
 use yy_common::define_id;
@@ -55,15 +57,15 @@ pub enum Trailing {
 }
 
 /// An automaton over the classes of an [`alphabet::Alphabet`], laid out as a [`Dfa`] is.
-struct SymbolDfa {
+pub(crate) struct SymbolDfa {
     class_count: usize,
     transitions: Vec<StateId>,
-    starts: Vec<StateId>,
-    accepts: Vec<Vec<RuleId>>,
+    pub starts: Vec<StateId>,
+    pub accepts: Vec<Vec<RuleId>>,
 }
 
 impl SymbolDfa {
-    fn row(&self, state: usize) -> &[StateId] {
+    pub fn row(&self, state: usize) -> &[StateId] {
         &self.transitions[state * self.class_count..][..self.class_count]
     }
 }

@@ -24,7 +24,7 @@ pub(super) struct Settings {
     pub state_limit: usize,
 }
 
-struct Construction<'a> {
+struct Construction<'a, const WHOLE_SETS: bool> {
     nfa: &'a Nfa,
     /// The steps and accepting nodes of each state, ascending.
     states: Interner,
@@ -39,13 +39,15 @@ struct Construction<'a> {
     steps: usize,
 }
 
-pub(super) fn determinise(
+/// Also gives the nodes of each state. A scanner needs only those that read or accept; with
+/// `WHOLE_SETS` all count, as in the textbooks, which can make more states.
+pub(super) fn determinise<const WHOLE_SETS: bool>(
     nfa: &Nfa,
     starts: &[Vec<NodeId>],
     alphabet: &Alphabet,
     settings: Settings,
-) -> Result<SymbolDfa, TooLarge> {
-    let mut construction = Construction::new(nfa);
+) -> Result<(SymbolDfa, Interner), TooLarge> {
+    let mut construction = Construction::<WHOLE_SETS>::new(nfa);
     let mut start = |nodes: &Vec<NodeId>| {
         let kernel: Vec<u32> = nodes.iter().map(|node| node.index() as u32).collect();
         construction.close(&kernel, settings.empty_matches)
@@ -88,10 +90,10 @@ pub(super) fn determinise(
             return Err(TooLarge::Dfa { rule: construction.most_varied_rule() });
         }
     }
-    Ok(dfa)
+    Ok((dfa, construction.states))
 }
 
-impl<'a> Construction<'a> {
+impl<'a, const WHOLE_SETS: bool> Construction<'a, WHOLE_SETS> {
     fn new(nfa: &'a Nfa) -> Self {
         let mut states = Interner::new();
         states.intern(&[]); // The dead state.
@@ -129,6 +131,9 @@ impl<'a> Construction<'a> {
                 self.steps += CLOSURE_STEPS;
                 match nodes[node as usize] {
                     Node::Split(first, second) => {
+                        if WHOLE_SETS {
+                            self.closure.push(node);
+                        }
                         self.pending.push(first.index() as u32);
                         node = second.index() as u32;
                     }

@@ -17,7 +17,7 @@ use crate::pattern::Patterns;
 use crate::spec::Spec;
 
 /// What can be said of a file even if it has faults, and may explain them.
-pub fn check_text(source: &Source, patterns: &Patterns, diagnostics: &mut Diagnostics) {
+pub fn check_text<S>(source: &Source, patterns: &Patterns<S>, diagnostics: &mut Diagnostics) {
     habits::check(source, &patterns.observations, diagnostics);
 }
 

@@ -22,13 +22,13 @@ pub struct Builder {
     encoding: Encoding,
     direction: Direction,
     limit: usize,
-    rule: RuleId,
-    nodes: Vec<Node>,
+    pub(super) rule: RuleId,
+    pub(super) nodes: Vec<Node>,
     owners: Vec<RuleId>,
     sets: IndexSet<SymbolSet>,
 }
 
-type Built = Result<NodeId, TooLarge>;
+pub(super) type Built = Result<NodeId, TooLarge>;
 
 impl Builder {
     pub fn new(encoding: Encoding, direction: Direction, limit: usize) -> Self {
@@ -52,7 +52,7 @@ impl Builder {
         Nfa { encoding: self.encoding, nodes: self.nodes, owners: self.owners, sets }
     }
 
-    fn add(&mut self, node: Node) -> Built {
+    pub(super) fn add(&mut self, node: Node) -> Built {
         if self.nodes.len() >= self.limit {
             return Err(TooLarge::Nfa { rule: largest_rule(&self.owners) });
         }
@@ -67,7 +67,7 @@ impl Builder {
     }
 
     /// Recursion is bounded by the nesting limit on patterns.
-    fn compile(&mut self, hir: &Hir, next: NodeId) -> Built {
+    pub(super) fn compile(&mut self, hir: &Hir, next: NodeId) -> Built {
         match hir.kind() {
             HirKind::Empty => Ok(next),
             HirKind::Literal(literal) => self.literal(&literal.0, next),
@@ -79,7 +79,7 @@ impl Builder {
         }
     }
 
-    fn sequence<T>(
+    pub(super) fn sequence<T>(
         &mut self,
         mut parts: impl DoubleEndedIterator<Item = T>,
         mut next: NodeId,

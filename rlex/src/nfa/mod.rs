@@ -4,6 +4,8 @@
 //! after minimisation, so a class such as `\p{L}` costs one state here.
 
 mod builder;
+#[cfg(feature = "cli")]
+mod textbook;
 
 use yy_common::define_id;
 

@@ -9,7 +9,7 @@ use super::class::{range, to_hir};
 use super::cursor::Cursor;
 use super::escape::{Place, Unit};
 use super::token::{Flags, Kind, Token};
-use super::{Encoding, Fallible, Habit, Observations, fault};
+use super::{Encoding, Fallible, Habit, Notation, Observations, fault};
 use crate::spec::{Definition, Spec, definition_use};
 
 pub(super) struct Lexer<'a> {
@@ -19,6 +19,7 @@ pub(super) struct Lexer<'a> {
     pub flags: Flags,
     pub observations: Observations,
     spec: &'a Spec,
+    notation: Notation,
     definitions: IndexMap<&'a str, Definition>,
     /// How much of the expansion limit all rules have used so far.
     spent: usize,
@@ -37,23 +38,24 @@ struct Expansion<'a> {
     parentheses: Option<Span>,
 }
 
-fn outermost_flags(spec: &Spec) -> Flags {
+fn outermost_flags(spec: &Spec, notation: Notation) -> Flags {
     Flags {
         ignore_case: spec.options.case_insensitive,
         dot_takes_newline: false,
-        ignore_blanks: false,
+        ignore_blanks: notation.is_textbook,
     }
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(source: &'a Source, spec: &'a Spec, encoding: Encoding) -> Self {
+    pub fn new(source: &'a Source, spec: &'a Spec, notation: Notation, encoding: Encoding) -> Self {
         Self {
             source,
             encoding,
             cursor: Cursor::new(source, Span::default()),
-            flags: outermost_flags(spec),
+            flags: outermost_flags(spec, notation),
             observations: Observations::default(),
             spec,
+            notation,
             definitions: spec.definitions.iter().map(|d| (source.slice(d.name), *d)).collect(),
             spent: 0,
             rule: Span::default(),
@@ -65,7 +67,7 @@ impl<'a> Lexer<'a> {
 
     pub fn expand(&mut self, pattern: Span) -> Fallible<Vec<Token>> {
         (self.rule, self.cursor) = (pattern, Cursor::new(self.source, pattern));
-        self.flags = outermost_flags(self.spec);
+        self.flags = outermost_flags(self.spec, self.notation);
         self.expansions.clear();
         self.groups.clear();
         self.tokens.clear();
@@ -135,6 +137,7 @@ impl<'a> Lexer<'a> {
                 self.flags = self.groups.pop().unwrap_or(self.flags);
                 Kind::Close
             }
+            'ε' | 'ϵ' if self.notation.is_textbook => Kind::Atom(Hir::empty()),
             '|' => Kind::Bar,
             '/' => Kind::Slash,
             '^' => Kind::Caret,

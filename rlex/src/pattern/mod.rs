@@ -8,7 +8,10 @@ mod cursor;
 mod escape;
 mod lexer;
 mod parser;
+mod shape;
 mod token;
+#[cfg(feature = "cli")]
+pub(crate) mod written;
 
 use std::collections::BTreeSet;
 
@@ -18,15 +21,16 @@ use yy_common::source::{Source, Span};
 
 use crate::spec::{RuleId, Spec};
 use lexer::Lexer;
+use shape::Shape;
 
 /// One rule's pattern. It holds no look-arounds and no captures.
 #[derive(Clone, Debug)]
-pub struct Pattern {
+pub struct Pattern<S = Hir> {
     pub rule: RuleId,
     /// What becomes the lexeme.
-    pub head: Hir,
+    pub head: S,
     /// What must follow it: trailing context, or the newline of `$`.
-    pub tail: Option<Hir>,
+    pub tail: Option<S>,
     pub at_line_start: bool,
 }
 
@@ -63,9 +67,9 @@ pub struct Observations {
 }
 
 #[derive(Clone, Debug)]
-pub struct Patterns {
+pub struct Patterns<S = Hir> {
     /// In file order. `<<EOF>>` rules and faulty patterns are left out.
-    pub list: Vec<Pattern>,
+    pub list: Vec<Pattern<S>>,
     pub encoding: Encoding,
     pub observations: Observations,
 }
@@ -76,9 +80,25 @@ fn fault<T>(span: Span, message: impl Into<String>, help: impl Into<String>) -> 
     Err(Box::new(Diagnostic::error(span, message).help(help)))
 }
 
+/// How patterns are spelt.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Notation {
+    /// As on a blackboard: a bare `ε` is the empty string, and blanks mean nothing.
+    pub is_textbook: bool,
+}
+
 pub fn parse(source: &Source, spec: &Spec, diagnostics: &mut Diagnostics) -> Patterns {
+    parse_into(source, spec, Notation::default(), diagnostics)
+}
+
+fn parse_into<S: Shape>(
+    source: &Source,
+    spec: &Spec,
+    notation: Notation,
+    diagnostics: &mut Diagnostics,
+) -> Patterns<S> {
     let asked = if spec.options.bytes { Encoding::Bytes } else { Encoding::Utf8 };
-    let (mut patterns, mut faults) = parse_as(source, spec, asked);
+    let (mut patterns, mut faults) = parse_as(source, spec, notation, asked);
     if let (Encoding::Utf8, Some(escape)) = (asked, patterns.observations.high_byte) {
         let message = format!(
             "`{}` is a byte above 0x7F, so this scanner matches bytes",
@@ -89,14 +109,19 @@ pub fn parse(source: &Source, spec: &Spec, diagnostics: &mut Diagnostics) -> Pat
                 .note("`yytext` is `&[u8]`, and `.` takes one byte")
                 .help("say so with `%option bytes`, or write a character as `\\u{E9}`"),
         );
-        (patterns, faults) = parse_as(source, spec, Encoding::Bytes);
+        (patterns, faults) = parse_as(source, spec, notation, Encoding::Bytes);
     }
     diagnostics.extend(faults);
     patterns
 }
 
-fn parse_as(source: &Source, spec: &Spec, encoding: Encoding) -> (Patterns, Vec<Diagnostic>) {
-    let mut lexer = Lexer::new(source, spec, encoding);
+fn parse_as<S: Shape>(
+    source: &Source,
+    spec: &Spec,
+    notation: Notation,
+    encoding: Encoding,
+) -> (Patterns<S>, Vec<Diagnostic>) {
+    let mut lexer = Lexer::new(source, spec, notation, encoding);
     let (mut list, mut faults) = (Vec::new(), Vec::new());
     // A fault in a definition is told once, however many rules use it.
     let mut told = BTreeSet::new();

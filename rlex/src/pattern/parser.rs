@@ -3,38 +3,43 @@
 use std::iter::Peekable;
 use std::vec::IntoIter;
 
-use regex_syntax::hir::{ClassUnicode, Hir, Repetition};
+use regex_syntax::hir::{ClassUnicode, Hir};
 use yy_common::source::Span;
 
 use super::class::to_hir;
 use super::token::{Kind, Token};
-use super::{Fallible, Pattern, fault};
+use super::{Fallible, Pattern, Shape, fault};
 use crate::spec::{Options, Rule};
 
 /// An expression, and how deep the groups and repeats in it nest.
-struct Node {
-    hir: Hir,
+struct Node<S> {
+    shape: S,
     depth: usize,
 }
 
-impl Node {
+impl<S: Shape> Node<S> {
     fn leaf(hir: Hir) -> Self {
-        Self { hir, depth: 0 }
+        Self { shape: S::atom(hir), depth: 0 }
     }
 
-    fn join(nodes: Vec<Self>, combine: fn(Vec<Hir>) -> Hir) -> Self {
+    fn join(nodes: Vec<Self>, combine: fn(Vec<S>) -> S) -> Self {
         let depth = nodes.iter().map(|node| node.depth).max().unwrap_or(0);
-        Self { hir: combine(nodes.into_iter().map(|node| node.hir).collect()), depth }
+        Self { shape: combine(nodes.into_iter().map(|node| node.shape).collect()), depth }
     }
 }
 
-#[derive(Default)]
-struct Group {
-    alternatives: Vec<Node>,
-    sequence: Vec<Node>,
+struct Group<S> {
+    alternatives: Vec<Node<S>>,
+    sequence: Vec<Node<S>>,
 }
 
-impl Group {
+impl<S> Default for Group<S> {
+    fn default() -> Self {
+        Self { alternatives: Vec::new(), sequence: Vec::new() }
+    }
+}
+
+impl<S: Shape> Group<S> {
     /// `near` is the operator to blame if the alternative is empty.
     fn end_alternative(&mut self, near: Span) -> Fallible<()> {
         if self.sequence.is_empty() {
@@ -42,13 +47,13 @@ impl Group {
                 "to match this character, put it in quotes; an optional part is written `(r)?`";
             return fault(near, "this operator needs a pattern beside it", help);
         }
-        self.alternatives.push(Node::join(std::mem::take(&mut self.sequence), Hir::concat));
+        self.alternatives.push(Node::join(std::mem::take(&mut self.sequence), S::sequence));
         Ok(())
     }
 
-    fn finish(mut self, near: Span) -> Fallible<Node> {
+    fn finish(mut self, near: Span) -> Fallible<Node<S>> {
         self.end_alternative(near)?;
-        Ok(Node::join(self.alternatives, Hir::alternation))
+        Ok(Node::join(self.alternatives, S::choice))
     }
 }
 
@@ -57,12 +62,16 @@ pub(super) fn too_deep<T>(rule: Span, options: &Options) -> Fallible<T> {
     fault(rule, message, "flatten it, or raise `%option nesting-limit=N`")
 }
 
-pub(super) fn parse(mut tokens: Vec<Token>, rule: &Rule, options: &Options) -> Fallible<Pattern> {
+pub(super) fn parse<S: Shape>(
+    mut tokens: Vec<Token>,
+    rule: &Rule,
+    options: &Options,
+) -> Fallible<Pattern<S>> {
     let last = tokens.last().map_or(rule.pattern, |token| token.span);
     let dollar = tokens.pop_if(|token| matches!(token.kind, Kind::Dollar));
     let mut tokens = tokens.into_iter().peekable();
     let at_line_start = tokens.next_if(|token| matches!(token.kind, Kind::Caret)).is_some();
-    let mut outer: Vec<(Span, Group)> = Vec::new();
+    let mut outer: Vec<(Span, Group<S>)> = Vec::new();
     let mut group = Group::default();
     let mut head = None;
     while let Some(Token { kind, span }) = tokens.next() {
@@ -107,7 +116,7 @@ pub(super) fn parse(mut tokens: Vec<Token>, rule: &Rule, options: &Options) -> F
                 } else if head.is_some() {
                     return fault(span, "this rule has trailing context twice", help);
                 }
-                head = Some(std::mem::take(&mut group).finish(span)?.hir);
+                head = Some(std::mem::take(&mut group).finish(span)?.shape);
                 continue;
             }
             Kind::Repeat { min, max, is_count } => {
@@ -121,10 +130,9 @@ pub(super) fn parse(mut tokens: Vec<Token>, rule: &Rule, options: &Options) -> F
                 // In POSIX and old lex a count binds more loosely than a sequence.
                 if is_count && (options.posix || options.lex_compat) {
                     group.sequence.push(repeated);
-                    repeated = Node::join(std::mem::take(&mut group.sequence), Hir::concat);
+                    repeated = Node::join(std::mem::take(&mut group.sequence), S::sequence);
                 }
-                let repetition = Repetition { min, max, greedy: true, sub: Box::new(repeated.hir) };
-                Node { hir: Hir::repetition(repetition), depth: repeated.depth + 1 }
+                Node { shape: repeated.shape.repeat(min, max), depth: repeated.depth + 1 }
             }
         };
         if node.depth > options.limits.nesting {
@@ -136,7 +144,7 @@ pub(super) fn parse(mut tokens: Vec<Token>, rule: &Rule, options: &Options) -> F
         let help = "close it with `)`, and note that a blank ends a pattern; to match a parenthesis, write `\"(\"`";
         return fault(open, "this `(` is never closed", help);
     }
-    let rest = group.finish(last)?.hir;
+    let rest = group.finish(last)?.shape;
     let (head, tail) = match (head, dollar) {
         (Some(_), Some(dollar)) => {
             return fault(
@@ -146,7 +154,7 @@ pub(super) fn parse(mut tokens: Vec<Token>, rule: &Rule, options: &Options) -> F
             );
         }
         (Some(head), None) => (head, Some(rest)),
-        (None, dollar) => (rest, dollar.map(|_| Hir::literal(*b"\n"))),
+        (None, dollar) => (rest, dollar.map(|_| S::atom(Hir::literal(*b"\n")))),
     };
     Ok(Pattern { rule: rule.id, head, tail, at_line_start })
 }

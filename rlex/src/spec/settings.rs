@@ -22,7 +22,7 @@ impl Overrides {
         Ok(())
     }
 
-    pub(super) fn apply(&self, options: &mut Options) {
+    pub(crate) fn apply(&self, options: &mut Options) {
         for setting in &self.settings {
             apply(options, setting).expect("`set` has tried it");
         }

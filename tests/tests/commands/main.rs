@@ -14,6 +14,7 @@ mod parse_methods;
 mod reading;
 mod run;
 mod rustc_messages;
+mod scanner_explain;
 mod scanner_manual;
 mod scanner_tokens;
 mod textbook;
