@@ -80,7 +80,7 @@ impl Construction {
         self.deterministic(dfa, names, limit, |state| {
             let added = dfa.starts[..self.added_starts()].iter().position(|&start| start == state);
             let nodes = self.stages.nodes(state).map(|node| self.number(node));
-            set(&nodes.chain(added).collect::<BTreeSet<_>>())
+            set(nodes.chain(added).collect::<BTreeSet<_>>())
         })
     }
 
