@@ -25,21 +25,35 @@ const textWidth = lines => lines.reduce((most, line) => Math.max(most, ruler.mea
 const centredText = (lines, x, y, kind = "") =>
   lines.map((line, i) => svgElement("text", { x, y: y + 5 + i * LINE, class: `middle ${kind}` }, line));
 
-function measureNode(node, loop) {
+// A drawing that runs downwards is laid out from left to right, and then mirrored in the diagonal.
+const oriented = (isDown, x, y) => isDown ? [y, x] : [x, y];
+const mirrored = (isDown, ...parts) => svgElement("g", isDown ? { transform: "matrix(0 1 1 0 0 0)" } : {}, parts);
+const textSize = (isDown, lines) => oriented(isDown, textWidth(lines), lines.length * LINE);
+
+function drawLabel(isDown, lines, along, across) {
+  const [x, y] = oriented(isDown, along, across);
+  return centredText(lines, x, y - (lines.length - 1) * LINE / 2);
+}
+
+// `reach` is half its size along the layers, and `half` across them.
+function measureNode(isDown, node, loop) {
   const isBox = node.shape === "box", text = textWidth([node.title, ...node.lines]);
   const radius = Math.max(19, textWidth([node.title]) / 2 + 10);
-  const half = isBox ? (node.lines.length + 1) * LINE / 2 + 6 : radius;
-  const reach = isBox ? Math.max(text / 2 + 10, 24) : radius;
+  const [reach, half] = isBox
+    ? oriented(isDown, Math.max(text / 2 + 10, 24), (node.lines.length + 1) * LINE / 2 + 6)
+    : [radius, radius];
+  const [loopAlong, loopAcross] = textSize(isDown, loop);
   return {
-    node, loop, isBox, half, reach,
-    width: Math.max(2 * reach, text, textWidth(loop)) + ARROW,
-    above: half + 9 + (loop.length ? 22 + loop.length * LINE : 0),
+    node, loop, loopAcross, isBox, half, reach,
+    width: Math.max(2 * reach, isBox ? 0 : text, loopAlong) + ARROW,
+    above: half + 9 + (loop.length ? 26 + loopAcross : 0),
     below: half + 9 + (isBox ? 0 : node.lines.length * LINE),
   };
 }
 
-function drawNode({ node, isBox, x, y, half, reach }, index) {
-  const parts = [];
+function drawNode(isDown, box) {
+  const { node, isBox, id } = box, parts = [];
+  const [x, y] = oriented(isDown, box.x, box.y), [reach, half] = oriented(isDown, box.reach, box.half);
   if (isBox) {
     const left = x - reach, top = y - half, kernel = node.kernel ?? node.lines.length;
     const lineTop = i => top + 7 + (i + 1) * LINE;
@@ -55,7 +69,7 @@ function drawNode({ node, isBox, x, y, half, reach }, index) {
     parts.push(radii.map(r => svgElement("circle", { class: "outline", cx: x, cy: y, r })));
     parts.push(centredText([node.title], x, y, "title"), centredText(node.lines, x, y + half + 12));
   }
-  return svgElement("g", { class: node.marked ? "node marked" : "node", "data-node": node.id ?? index }, parts);
+  return svgElement("g", { class: node.marked ? "node marked" : "node", "data-node": id }, parts);
 }
 
 const arrowHead = (x, y, angle) => svgElement("polygon", {
@@ -72,7 +86,7 @@ function port(box, other) {
   return { x: box.x + side * reach, y: box.y + rise, side };
 }
 
-function drawLink({ slots, labelSlot, lines }) {
+function drawLink({ slots, labelSlot }) {
   const from = port(slots[0], slots[1]), to = port(slots.at(-1), slots.at(-2));
   const turns = slots[0].layer === slots.at(-1).layer;
   let x = slots[0].x + from.side * slots[0].span / 2, y = from.y;
@@ -85,28 +99,37 @@ function drawLink({ slots, labelSlot, lines }) {
   if (turns) {
     path += `Q${labelSlot.x} ${y} ${labelSlot.x} ${labelSlot.y}Q${labelSlot.x} ${to.y} ${entry} ${to.y}`;
   } else {
-    for (const slot of slots.slice(1, -1)) {
-      // A narrow layer leaves its width to the curves on both sides.
-      const half = slot === labelSlot || slot.span < 50 ? Math.max(slot.span / 2 - 25, 0) : slot.span / 2;
+    // Between two layers of nodes nothing is in the way, so the edge takes no bend there.
+    for (const slot of slots.slice(1, -1).filter(slot => slot === labelSlot || slot.layer % 2 === 0)) {
+      const half = slot === labelSlot ? Math.max(slot.span / 2 - 25, 0) : slot.span / 2;
       curveTo(slot.x - from.side * half, slot.y);
       path += `H${x = slot.x + from.side * half}`;
     }
     curveTo(entry, to.y);
   }
+  return [svgElement("path", { d: `${path}H${to.x + to.side * 2}` }), arrowHead(to.x, to.y, to.side > 0 ? 180 : 0)];
+}
+
+function drawLoop(isDown, { x, y, half, isBox, loop, loopAcross }) {
+  const top = y - half + (isBox ? 0 : 3);
+  const path = `M${x - 10} ${top}C${x - 24} ${top - 30} ${x + 24} ${top - 30} ${x + 11} ${top - 3}`;
   return [
-    svgElement("path", { d: `${path}H${to.x + to.side * 2}` }),
-    arrowHead(to.x, to.y, to.side > 0 ? 180 : 0),
-    centredText(lines, labelSlot.x, labelSlot.y - (lines.length - 1) * LINE / 2),
+    mirrored(isDown, svgElement("path", { d: path }), arrowHead(x + 10, top, 112)),
+    drawLabel(isDown, loop, x, top - 26 - loopAcross / 2),
   ];
 }
 
-function drawLoop({ x, y, half, isBox, loop }) {
-  const top = y - half + (isBox ? 0 : 3);
-  return [
-    svgElement("path", { d: `M${x - 10} ${top}C${x - 24} ${top - 30} ${x + 24} ${top - 30} ${x + 11} ${top - 3}` }),
-    arrowHead(x + 10, top, 112),
-    centredText(loop, x, top - 14 - loop.length * LINE),
-  ];
+// `labels` has a map for each node, from a target to the labels of the edges that go there.
+function arrange(isDown, nodes, ranks, labels) {
+  const boxes = nodes.map((node, i) =>
+    ({ ...measureNode(isDown, node, labels[i].get(i) ?? []), id: node.id ?? i, rank: node.rank ?? ranks[i] }));
+  const links = labels.flatMap((targets, from) => [...targets].filter(([to]) => to !== from).map(([to, lines]) => {
+    const [width, height] = textSize(isDown, lines);
+    return { from: boxes[from], to: boxes[to], lines, width, height };
+  }));
+  const bounds = layOut(boxes, links, isDown ? 0.06 : 0.3);
+  const corner = oriented(isDown, -30, bounds.top - 6), size = oriented(isDown, bounds.width + 34, bounds.height + 12);
+  return { isDown, boxes, links, corner, size };
 }
 
 // Fills `figure`. A graph is {name, nodes, edges, start}, as `yy_common::graph::Graph` writes it.
@@ -116,30 +139,34 @@ function drawGraph(figure, { name, nodes, edges, start }) {
     figure.replaceChildren(element("p", {}, `Not drawn: ${nodes.length} states and ${edges.length} edges.`));
     return;
   }
-  const labels = nodes.map(() => new Map());
+  const labels = nodes.map(() => new Map()), areBoxes = nodes.every(node => node.shape === "box");
   for (const { from, to, label } of edges) labels[from].set(to, [...labels[from].get(to) ?? [], label]);
   const successors = labels.map(targets => [...targets.keys()]);
-  const boxes = nodes.map((node, i) => measureNode(node, labels[i].get(i) ?? []));
-  const ranks = (boxes[0].isBox ? ranksByBreadth : ranksByDepth)(successors, [start ?? 0, ...nodes.keys()]);
-  boxes.forEach((box, i) => { box.rank = box.node.rank ?? ranks[i]; });
-  const links = labels.flatMap((targets, from) => [...targets].filter(([to]) => to !== from).map(([to, lines]) =>
-    ({ from: boxes[from], to: boxes[to], lines, width: textWidth(lines), height: lines.length * LINE })));
-  const bounds = layOut(boxes, links);
+  const ranks = (areBoxes ? ranksByBreadth : ranksByDepth)(successors, [start ?? 0, ...nodes.keys()]);
+  let drawing = arrange(false, nodes, ranks, labels);
+  // A long chain of wide boxes fits a screen better from the top down.
+  if (areBoxes && drawing.size[0] * SMALLEST_SCALE > figure.clientWidth) {
+    const down = arrange(true, nodes, ranks, labels);
+    if (down.size[0] < drawing.size[0]) drawing = down;
+  }
 
-  const idOf = box => box.node.id ?? boxes.indexOf(box);
-  const edge = (from, to, parts) => svgElement("g", { class: "edge", "data-from": idOf(from), "data-to": idOf(to) }, parts);
+  const { isDown, boxes, links, corner, size } = drawing;
+  const edge = (from, to, parts) => svgElement("g", { class: "edge", "data-from": from.id, "data-to": to.id }, parts);
   const parts = [
-    links.map(link => edge(link.from, link.to, drawLink(link))),
-    boxes.filter(box => box.loop.length).map(box => edge(box, box, drawLoop(box))),
-    boxes.map(drawNode),
+    links.map(link => edge(link.from, link.to, mirrored(isDown, drawLink(link)))),
+    links.map(({ from, to, lines, labelSlot }) => edge(from, to, drawLabel(isDown, lines, labelSlot.x, labelSlot.y))),
+    boxes.filter(box => box.loop.length).map(box => edge(box, box, drawLoop(isDown, box))),
+    boxes.map(box => drawNode(isDown, box)),
   ];
   if (boxes[start]) {
-    const { x, y, reach } = boxes[start];
-    parts.push(svgElement("g", { class: "edge" }, svgElement("path", { d: `M${x - reach - 26} ${y}h24` }), arrowHead(x - reach, y, 0)));
+    const { x, y, reach } = boxes[start], shaft = svgElement("path", { d: `M${x - reach - 26} ${y}h24` });
+    parts.push(svgElement("g", { class: "edge" }, mirrored(isDown, shaft, arrowHead(x - reach, y, 0))));
   }
-  const width = bounds.width + 34, height = bounds.height + 12;
-  const svg = svgElement("svg", { viewBox: `-30 ${bounds.top - 6} ${width} ${height}`, role: "img", "aria-label": name }, parts);
-  Object.assign(svg.style, { width: "100%", maxWidth: `${width * 1.15}px`, minWidth: `${width * SMALLEST_SCALE}px` });
+  const svg = svgElement("svg", { viewBox: [...corner, ...size].join(" "), role: "img", "aria-label": name }, parts);
+  const [smallest, largest] = [SMALLEST_SCALE, 1.15].map(scale => `${size[0] * scale}px`);
+  // Boxes shrink to fit the height of the window too, while they stay easy to read.
+  const fitting = `max(${size[0] * 0.8}px, ${86 * size[0] / size[1]}vh)`;
+  Object.assign(svg.style, { width: areBoxes ? `min(100%, ${fitting})` : "100%", minWidth: smallest, maxWidth: largest });
   figure.replaceChildren(svg);
 }
 

@@ -3,6 +3,7 @@
 
 const SWEEPS = 12;
 const LAYER_GAP = 14;
+const LANE = 40;
 
 // Distance from the roots: the columns of a textbook's item sets.
 function ranksByBreadth(successors, roots) {
@@ -100,7 +101,8 @@ function settle(layer) {
 
 // Boxes are {width, above, below, rank}, and links {from, to, width, height} between two of them.
 // Gives each box its centre, and each link its `slots` and its `labelSlot`. Returns the bounds.
-function layOut(boxes, links) {
+// `slack` is the room between layers for each unit that an edge rises.
+function layOut(boxes, links, slack) {
   let layers = [];
   const add = (slot, layer) => {
     while (layers.length <= layer) layers.push([]);
@@ -113,8 +115,8 @@ function layOut(boxes, links) {
     const crossed = Array.from({ length: Math.abs(to - from) - 1 }, (_, i) => from + step * (i + 1));
     if (from === to) crossed.push(from + 1);
     const between = crossed.map(layer => add({ width: 0, above: 6, below: 6 }, layer));
-    const half = link.height / 2 + 3;
-    link.labelSlot = Object.assign(between[0], { width: link.width, above: half, below: half });
+    const half = link.height / 2 + 5;
+    link.labelSlot = Object.assign(between[0], { width: link.width, above: half, below: half, turns: from === to });
     link.slots = [link.from, ...between, link.to];
     link.slots.slice(1).forEach((slot, i) => {
       const [left, right] = [slot, link.slots[i]].sort((a, b) => a.layer - b.layer);
@@ -128,16 +130,23 @@ function layOut(boxes, links) {
   }
   let x = 0, top = Infinity, bottom = -Infinity;
   for (const layer of layers) {
-    const span = layer.reduce((widest, slot) => Math.max(widest, slot.width), 0);
+    // Edges that turn back into their own layer get a lane, away from the other labels.
+    const widest = list => list.reduce((most, slot) => Math.max(most, slot.width), 0);
+    const turning = layer.filter(slot => slot.turns), lane = turning.length ? widest(turning) + LANE : 0;
+    const span = widest(layer) + lane;
+    const length = slot => Math.abs(slot.left[0].y - slot.left[1].y);
+    turning.sort((a, b) => length(a) - length(b));
     for (const slot of layer) {
-      Object.assign(slot, { x: x + span / 2, span });
+      // The longer turn goes round the shorter.
+      const turn = x + LANE * ((turning.indexOf(slot) + 0.5) / turning.length - 0.5);
+      Object.assign(slot, { x: slot.turns ? turn : x + (span + lane) / 2, span: span - lane });
       top = Math.min(top, slot.y - slot.above);
       bottom = Math.max(bottom, slot.y + slot.below);
     }
     // Steep edges need room to be told apart.
     const rises = layer.flatMap(slot => slot.right.map(other => Math.abs(other.y - slot.y)));
     const steepest = rises.reduce((a, b) => Math.max(a, b), 0);
-    x += span + LAYER_GAP + Math.min(steepest / 5, 60);
+    x += span + LAYER_GAP + Math.min(steepest * slack, 240 * slack);
   }
   return { top, width: x, height: bottom - top };
 }

@@ -3,11 +3,13 @@
 use std::path::PathBuf;
 
 use yy_common::cli::{self, Outcome};
+use yy_common::files::{self, Output};
 use yy_common::report::{Fault, Report};
 
 use super::parse::{TOKENS, read_tokens};
 use super::settings::Flags;
 use crate::course::Course;
+use crate::explain::html::{self, Replay};
 use crate::explain::trace::Trace;
 use crate::explain::{graphs, json, markdown, text};
 
@@ -16,6 +18,7 @@ use crate::explain::{graphs, json, markdown, text};
 #[command(after_help = "Examples:
   ryacc explain expr.txt --method slr --tokens 'id * id + id'
   ryacc explain expr.txt --method ll1 --markdown > report.md
+  ryacc explain expr.txt --tokens 'id * id' --html expr.html
   ryacc explain calc.y --dot | dot -Tsvg > calc.svg")]
 pub(super) struct Arguments {
     /// The grammar, as a .y file or in textbook notation, or - for standard input
@@ -32,6 +35,9 @@ pub(super) struct Arguments {
     /// Print the automaton for Graphviz
     #[arg(long, group = "form")]
     dot: bool,
+    /// Write a page for a browser, with the automaton drawn and the parse step by step
+    #[arg(long = "html", group = "form", value_name = "FILE")]
+    page: Option<PathBuf>,
     #[command(flatten)]
     flags: Flags,
 }
@@ -52,8 +58,19 @@ impl Arguments {
             }
         };
         let course = Course::new(analysis);
-        let trace = sentence.map(|it| Trace::new(&course, &file.input.source, analysis, &it));
-        report.faults.extend(cli::print(self.render(&course, trace.as_ref())).err());
+        let trace =
+            sentence.as_ref().map(|it| Trace::new(&course, &file.input.source, analysis, it));
+        let written = match self.page.clone() {
+            Some(path) => {
+                let parse = sentence.as_ref().zip(trace.as_ref());
+                let replay =
+                    parse.map(|(sentence, trace)| Replay { sentence, steps: &trace.steps });
+                let text = html::page(&self.title(), &course, replay);
+                files::write_all(&[Output { path, text }], &report.inputs)
+            }
+            None => cli::print(self.render(&course, trace.as_ref())),
+        };
+        report.faults.extend(written.err());
         report.inputs[0].diagnostics.extend(trace.as_ref().and_then(|it| it.obstacle.clone()));
         let errors = trace.iter().flat_map(|trace| &trace.errors);
         report.faults.extend(errors.map(|error| Fault::new(format!("{TOKENS}:{error}"))));
@@ -62,6 +79,12 @@ impl Arguments {
         }
         report.print();
         Ok(())
+    }
+
+    /// Without its folder, so that a page says nothing of the machine that made it.
+    fn title(&self) -> String {
+        let name = self.grammar.file_name().filter(|&name| name != "-");
+        name.map_or("Grammar".into(), |name| name.to_string_lossy().into_owned())
     }
 
     fn render(&self, course: &Course<'_>, trace: Option<&Trace>) -> String {

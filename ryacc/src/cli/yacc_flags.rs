@@ -57,7 +57,7 @@ const FLAGS: &[Flag] = &[
     refused(Some('L'), "language", Value::Required, ONLY_RUST),
     refused(Some('S'), "skeleton", Value::Required, ONLY_RUST),
     refused(Some('x'), "xml", Value::Optional, REPORTS),
-    refused(None, "html", Value::Optional, REPORTS),
+    refused(None, "html", Value::Optional, "use `ryacc explain GRAMMAR --html FILE`"),
     refused(Some('u'), "update", Value::None, "ryacc never changes a grammar, so remove it"),
 ];
 
@@ -79,7 +79,10 @@ pub(super) fn attach_optional_value(argument: OsString) -> OsString {
 
 impl clap::Args for YaccFlags {
     fn augment_args(command: Command) -> Command {
-        command.args(FLAGS.iter().map(|flag| {
+        // A command's own flag wins over Bison's of the same name.
+        let is_own = |name| command.get_arguments().any(|own| own.get_long() == Some(name));
+        let flags: Vec<_> = FLAGS.iter().filter(|flag| !is_own(flag.name)).collect();
+        command.args(flags.into_iter().map(|flag| {
             let argument = Arg::new(flag.name).short(flag.letter).long(flag.name).hide(true);
             let argument = argument.action(ArgAction::Append).default_missing_value("");
             match flag.value {
@@ -97,7 +100,8 @@ impl clap::Args for YaccFlags {
 
 impl clap::FromArgMatches for YaccFlags {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let mut given = FLAGS.iter().filter(|flag| matches.contains_id(flag.name));
+        let mut given =
+            FLAGS.iter().filter(|flag| matches.try_contains_id(flag.name).unwrap_or(false));
         match given.find_map(|flag| Some((flag.name, flag.refusal?))) {
             Some((name, why)) => {
                 let message = format!("`--{name}` is not supported: {why}");

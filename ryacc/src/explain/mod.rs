@@ -4,6 +4,7 @@
 
 mod blocks;
 pub mod graphs;
+pub mod html;
 pub mod json;
 pub mod markdown;
 mod sections;

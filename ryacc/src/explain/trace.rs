@@ -8,10 +8,11 @@ use crate::course::Course;
 use crate::interpret::opinion::{self, Opinion};
 use crate::interpret::table::Row;
 use crate::interpret::tree::Tree;
-use crate::interpret::{self, DEFAULT_STEP_LIMIT, Sentence, Strategy, trace};
+use crate::interpret::{self, DEFAULT_STEP_LIMIT, Sentence, Step, Strategy, trace};
 
 pub struct Trace {
     pub rows: Vec<Row>,
+    pub steps: Vec<Step>,
     pub tree: Option<Tree>,
     /// Each begins with its line and column.
     pub errors: Vec<String>,
@@ -35,6 +36,7 @@ impl Trace {
             rows,
             obstacle: parse.cut_short.and_then(|reason| reason.in_grammar(&analysis.grammar)),
             opinion: opinion::of(analysis, sentence, Strategy::Table, &parse),
+            steps: parse.steps,
             tree: parse.tree,
             errors: parse.errors.iter().map(ToString::to_string).collect(),
         }
