@@ -77,7 +77,7 @@ impl CutShort {
             Self::StepLimit(limit) => {
                 let message = format!("the parse is not done after its step limit of {limit}");
                 Diagnostic::error(grammar[grammar.start].span, message)
-                    .help("raise it with `--step-limit`, or use `ryacc transform --left-factor`")
+                    .help("raise it with `ryacc parse --step-limit N`, or use `ryacc transform --left-factor`")
             }
         })
     }
