@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use yy_common::code::depth::with_room;
 use yy_common::diagnostic::{Diagnostic, Severity};
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::generated::Target;
@@ -62,8 +63,8 @@ impl ScannerFile {
     pub fn translate(mut self, target: Target) -> Result<Translation, Report> {
         let Input { source, diagnostics, .. } = &mut self.input;
         let analysis = self.analysis.as_ref();
-        let generated =
-            analysis.and_then(|found| emit::generate(source, found, target, diagnostics));
+        let generated = analysis
+            .and_then(|found| with_room(|| emit::generate(source, found, target, diagnostics)));
         Translation::new(generated, vec![self.finish()].into())
     }
 

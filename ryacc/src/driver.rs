@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use rlex::driver::ScannerFile;
+use yy_common::code::depth::with_room;
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::generated::{Generated, Target};
@@ -79,7 +80,7 @@ impl GrammarFile {
     pub fn check(mut self) -> Report {
         if let Some(analysis) = &self.analysis {
             let Input { source, diagnostics, .. } = &mut self.input;
-            emit::check(source, analysis, self.scanner.as_ref(), diagnostics);
+            with_room(|| emit::check(source, analysis, self.scanner.as_ref(), diagnostics));
         }
         self.check_without_actions()
     }
@@ -109,7 +110,8 @@ impl GrammarFile {
             let Input { source, diagnostics, .. } = input;
             scanner = Some(ScannerInput { source, analysis: analysis.as_ref()?, diagnostics });
         }
-        emit::generate(&self.input.source, analysis, scanner, target, &mut self.input.diagnostics)
+        let Input { source, diagnostics, .. } = &mut self.input;
+        with_room(|| emit::generate(source, analysis, scanner, target, diagnostics))
     }
 
     /// To `-W`, the scanner's warnings are of the category `other`.

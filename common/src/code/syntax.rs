@@ -48,6 +48,7 @@ fn parse<Tree>(
     parser: impl Parser<Output = Tree>,
 ) -> Result<Parsed<Tree>, Box<Diagnostic>> {
     check_brackets(snippet)?;
+    super::depth::check_lengths(snippet)?;
     let (source, mut text, mut copied) = (snippet.source, String::new(), snippet.span.start);
     for stand_in in stand_ins {
         text += source.slice(Span::new(copied, stand_in.start));
