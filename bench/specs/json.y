@@ -1,30 +1,14 @@
-/* RFC 8259. A value is a hash of its tree, so that no allocator is measured. */
-%{
-use crate::checksum::mix;
-%}
-
-%scanner "json.l"
-
+/* RFC 8259. `grammars/` adds the actions. */
 %token <usize> STRING NUMBER
-%token TRUE FALSE NIL
-%type <u64> value elements members
+%token TRUE "true" FALSE "false" NIL "null"
+
+%start value
 
 %%
-value    : NIL                           { $$ = 1; }
-         | TRUE                          { $$ = 2; }
-         | FALSE                         { $$ = 3; }
-         | NUMBER                        { $$ = mix(4, $1 as u64); }
-         | STRING                        { $$ = mix(5, $1 as u64); }
-         | '[' ']'                       { $$ = 6; }
-         | '[' elements ']'              { $$ = mix(7, $2); }
-         | '{' '}'                       { $$ = 8; }
-         | '{' members '}'               { $$ = mix(9, $2); }
+value    : NIL | TRUE | FALSE | NUMBER | STRING
+         | '[' ']' | '[' elements ']'
+         | '{' '}' | '{' members '}'
          ;
 
-elements : value
-         | elements ',' value            { $$ = mix($1, $3); }
-         ;
-
-members  : STRING ':' value              { $$ = mix($1 as u64, $3); }
-         | members ',' STRING ':' value  { $$ = mix(mix($1, $3 as u64), $5); }
-         ;
+elements : value | elements ',' value ;
+members  : STRING ':' value | members ',' STRING ':' value ;

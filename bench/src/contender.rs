@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, bail};
 
-use crate::peers::{Flags, Peer};
+use crate::peers::{Flags, Missing, Peer};
 use crate::sample::Sample;
 
 pub struct Contender {
@@ -20,6 +20,10 @@ enum Program {
     OnBytes(fn(&[u8]) -> u64),
     OnText(fn(&str) -> u64),
     InC(Peer),
+    /// Starts the clock itself, after it has prepared its input.
+    SelfTimed(fn(&[u8]) -> Sample),
+    /// Needs the feature of this name.
+    NotBuilt(&'static str),
 }
 
 impl Contender {
@@ -32,6 +36,15 @@ impl Contender {
         Self { name, program: Program::OnText(work) }
     }
 
+    pub fn self_timed(name: &'static str, work: fn(&[u8]) -> Sample) -> Self {
+        Self { name, program: Program::SelfTimed(work) }
+    }
+
+    #[cfg_attr(feature = "peer-parsers", expect(dead_code))]
+    pub fn not_built(name: &'static str, feature: &'static str) -> Self {
+        Self { name, program: Program::NotBuilt(feature) }
+    }
+
     pub fn in_c(name: &'static str, peer: Peer) -> Self {
         Self { name, program: Program::InC(peer) }
     }
@@ -39,6 +52,9 @@ impl Contender {
     /// Returns a runner for each way to build this contender. Peers in C are built in `folder`.
     pub fn builds(&self, workload: &str, folder: &Path) -> Result<Vec<Runner>> {
         let name = self.name;
+        if let Program::NotBuilt(feature) = self.program {
+            Err(Missing(format!("the feature `{feature}`")))?;
+        }
         let Program::InC(peer) = &self.program else {
             let arguments = ["--once", workload, name].map(Into::into).into();
             return Ok(vec![Runner {
@@ -64,6 +80,8 @@ impl Contender {
                 let text = str::from_utf8(&bytes)?;
                 Sample::of(|| work(text))
             }
+            Program::SelfTimed(work) => work(&bytes),
+            Program::NotBuilt(feature) => bail!("{} needs the feature `{feature}`", self.name),
             Program::InC(_) => bail!("{} is a program of its own", self.name),
         })
     }

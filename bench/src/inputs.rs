@@ -11,7 +11,7 @@ use anyhow::Result;
 use crate::home;
 use crate::peers::{Missing, run};
 
-const WANTED_BYTES: usize = 8_000_000;
+pub const WANTED_BYTES: usize = 8_000_000;
 
 /// The system's headers, breadth first: C libraries lie near the top, C++ ones deeper.
 pub fn c_headers() -> Result<Vec<u8>> {

@@ -39,7 +39,7 @@ pub enum Tables {
 pub enum Peer {
     Flex { scanner: Flex, kinds: &'static str },
     Re2c { rules: &'static str, kinds: &'static str },
-    Bison { grammar: &'static str, scanner: Flex },
+    Bison { grammar: &'static str, scanner: Option<Flex> },
 }
 
 /// One way to build a peer.
@@ -87,7 +87,7 @@ impl Peer {
                 cc.arg(format!("-DKINDS=\"{kinds}\"")).arg("scanner.c");
             }
             Self::Bison { grammar, scanner } => {
-                scanner.generate(folder, &mut cc)?;
+                scanner.map_or(Ok(()), |scanner| scanner.generate(folder, &mut cc))?;
                 run(Command::new("bison").arg("-oparser.c").arg(sources.join(grammar)), folder)?;
                 cc.arg("parser.c");
             }

@@ -40,8 +40,8 @@ impl Report {
                 .extend(self.unless_missing(&format!("{} in `{name}`", contender.name), builds)?);
         }
         match &workload.measure {
-            Measure::Race { input } => {
-                let rows = race::measure(name, &contenders, *input, settings);
+            Measure::Race { input } | Measure::RaceOnTokens { input, .. } => {
+                let rows = race::measure(workload, &contenders, *input, settings);
                 let rows = self.unless_missing(&format!("`{name}`"), rows)?;
                 self.races.extend(rows.into_iter().flatten());
             }

@@ -9,6 +9,7 @@ use super::{Entry, Settings, interleave, megabytes};
 use crate::contender::Runner;
 use crate::peers::Flags;
 use crate::spread::{Spread, geometric_mean};
+use crate::workloads::{Measure, Workload};
 
 pub const HEADINGS: &[&str] =
     &["Workload", "Ours, MB/s", "Peer", "Peer, MB/s", "Our speed (quartiles)"];
@@ -27,7 +28,7 @@ pub struct Row {
 
 /// Each contender comes as its builds, and the first is ours.
 pub fn measure(
-    workload: &'static str,
+    workload: &Workload,
     contenders: &[Vec<Runner>],
     usual_input: fn() -> Result<Vec<u8>>,
     settings: &Settings<'_>,
@@ -37,7 +38,10 @@ pub fn measure(
         None => usual_input()?,
     };
     let input = &settings.folder.join("input");
-    fs::write(input, &text)?;
+    match workload.measure {
+        Measure::RaceOnTokens { tokenise, .. } => fs::write(input, tokenise(&text)?)?,
+        _ => fs::write(input, &text)?,
+    }
 
     let checksum = contenders[0][0].sample(input)?.checksum;
     let mut entries = Vec::new();
@@ -50,7 +54,7 @@ pub fn measure(
 
     let speed = |seconds: &[f64]| megabytes(text.len()) / Spread::of(seconds.to_vec()).median;
     let rows = entries.iter().zip(&seconds).skip(1).map(|(peer, peer_seconds)| Row {
-        workload,
+        workload: workload.name,
         our_speed: speed(&seconds[0]),
         peer: peer.runner.name,
         peer_flags: peer.runner.flags,

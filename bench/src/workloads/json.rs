@@ -1,4 +1,4 @@
-//! JSON: its tokens alone, and scanner and parser together.
+//! The tokens of JSON.
 
 use logos::Logos;
 
@@ -6,14 +6,10 @@ use super::{Measure, Workload, flexes};
 use crate::checksum::sum_tokens;
 use crate::contender::Contender;
 use crate::inputs::{Pipe, cargo_metadata};
-use crate::peers::{Flex, Peer, Tables};
+use crate::peers::Peer;
 
 mod scanner {
     yy_runtime::include_generated!("json_tokens.l");
-}
-
-mod grammar {
-    yy_runtime::include_generated!("json.y");
 }
 
 const SPEC: &str = "specs/json_tokens.l";
@@ -69,17 +65,4 @@ pub fn stream() -> Workload {
     ];
     contenders.extend(flexes(SPEC, KINDS, true));
     Workload { name: "stream/json", measure: Measure::Race { input: cargo_metadata }, contenders }
-}
-
-pub fn parse() -> Workload {
-    let bison = |tables| Peer::Bison {
-        grammar: "json.y",
-        scanner: Flex { spec: "specs/json.l", tables, from_reader: false },
-    };
-    let contenders = vec![
-        Contender::on_text("ryacc", |text| grammar::parse(text).expect("the input is JSON")),
-        Contender::in_c("flex -CF with Bison", bison(Tables::Fast)),
-        Contender::in_c("flex with Bison", bison(Tables::Default)),
-    ];
-    Workload { name: "parse/json", measure: Measure::Race { input: cargo_metadata }, contenders }
 }

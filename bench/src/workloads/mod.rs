@@ -3,6 +3,7 @@
 mod c;
 mod c_logos;
 mod json;
+mod parsing;
 mod worst_cases;
 
 use anyhow::Result;
@@ -16,7 +17,12 @@ pub fn all() -> Vec<Workload> {
         json::scan(),
         c::stream(),
         json::stream(),
-        json::parse(),
+        parsing::expr_tokens(),
+        parsing::json_tokens(),
+        parsing::c11_tokens(),
+        parsing::expr_text(),
+        parsing::json_text(),
+        parsing::json_tree(),
         worst_cases::back_up(),
         worst_cases::open_comments(),
         worst_cases::long_token(),
@@ -34,11 +40,16 @@ pub struct Workload {
 pub enum Measure {
     /// The speed of the first contender against each of the others.
     Race { input: fn() -> Result<Vec<u8>> },
+    /// A race on the tokens of the input, which are found beforehand.
+    RaceOnTokens { input: fn() -> Result<Vec<u8>>, tokenise: Tokenise },
     /// The time for this input, and for ten times as much.
     Growth(Repeated),
     /// The peak memory of contenders that stream their input `passes` times over.
     Memory { input: Repeated, passes: usize },
 }
+
+/// From a text to the file that contenders are given in its place.
+pub type Tokenise = fn(&[u8]) -> Result<Vec<u8>>;
 
 /// An input so regular that its checksum is known without a peer.
 pub struct Repeated {

@@ -1,0 +1,33 @@
+/* The scanner of expr.y. The value of a number or a name is its length. */
+%%
+[ \t\r\n]+              ;
+let                     return LET;
+if                      return IF;
+else                    return ELSE;
+while                   return WHILE;
+return                  return RETURN;
+"||"                    return OR;
+"&&"                    return AND;
+"=="                    return EQ;
+"!="                    return NE;
+"<="                    return LE;
+">="                    return GE;
+"<"                     return '<';
+">"                     return '>';
+"+"                     return '+';
+"-"                     return '-';
+"*"                     return '*';
+"/"                     return '/';
+"%"                     return '%';
+"!"                     return '!';
+"="                     return '=';
+";"                     return ';';
+","                     return ',';
+"("                     return '(';
+")"                     return ')';
+"{"                     return '{';
+"}"                     return '}';
+"["                     return '[';
+"]"                     return ']';
+[0-9]+("."[0-9]+)?      return NUMBER(yyleng);
+[A-Za-z_][A-Za-z_0-9]*  return NAME(yyleng);
