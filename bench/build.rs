@@ -5,6 +5,10 @@ use std::{env, fs};
 use grammars::{LANGUAGES, Language, yacc};
 
 fn main() {
+    let languages = std::env::var("DEP_LANGUAGES_FOLDER").expect("`languages` names its folder");
+    println!("cargo::rustc-env=LANGUAGES={languages}");
+    rlex::build(format!("{languages}/sql.l"));
+    rlex::build(format!("{languages}/prose.l"));
     rlex::build("specs/back_up.l");
     rlex::build("specs/json_tokens.l");
     LANGUAGES.iter().for_each(derive_parsers);

@@ -1,34 +1,45 @@
 //! Real text from this machine, and a reader to stream it.
 
+mod made_up;
+mod texts;
+
 use std::collections::VecDeque;
 use std::io::{self, Read};
 use std::path::PathBuf;
 use std::process::Command;
-use std::{env, fs};
+use std::{env, fs, iter};
 
 use anyhow::Result;
 
+pub use self::texts::{prose, sql};
 use crate::home;
 use crate::peers::{Missing, run};
 
 pub const WANTED_BYTES: usize = 8_000_000;
 
-/// The system's headers, breadth first: C libraries lie near the top, C++ ones deeper.
-pub fn c_headers() -> Result<Vec<u8>> {
-    let mut text = Vec::new();
-    let mut paths = VecDeque::from([PathBuf::from("/usr/include")]);
-    while text.len() < WANTED_BYTES
-        && let Some(path) = paths.pop_front()
-    {
-        if path.is_symlink() {
-            continue;
-        } else if let Ok(entries) = fs::read_dir(&path) {
+/// The files below `root` that have this extension, breadth first and in the order of their names.
+fn files(root: impl Into<PathBuf>, extension: &str) -> impl Iterator<Item = PathBuf> {
+    let mut paths = VecDeque::from([root.into()]);
+    let walk = iter::from_fn(move || {
+        let path = paths.pop_front()?;
+        if let Ok(entries) = fs::read_dir(&path) {
             let mut inside: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
             inside.sort();
-            paths.extend(inside);
-        } else if path.extension().is_some_and(|extension| extension == "h") {
-            text.extend(fs::read(path)?);
+            paths.extend(inside.into_iter().filter(|path| !path.is_symlink()));
         }
+        Some(path)
+    });
+    walk.filter(move |path| path.extension().is_some_and(|own| own == extension) && path.is_file())
+}
+
+/// The system's headers: C libraries lie near the top, C++ ones deeper.
+pub fn c_headers() -> Result<Vec<u8>> {
+    let mut text = Vec::new();
+    let mut headers = files("/usr/include", "h");
+    while text.len() < WANTED_BYTES
+        && let Some(path) = headers.next()
+    {
+        text.extend(fs::read(path)?);
     }
     if text.is_empty() {
         Err(Missing("C headers in /usr/include".into()))?;

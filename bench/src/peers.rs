@@ -73,7 +73,7 @@ impl Peer {
         fs::create_dir_all(folder)?;
         let sources = home().join("peers");
         let mut cc = Command::new(env::var_os("CC").unwrap_or("cc".into()));
-        cc.args([flags.compiler, "-o", "peer", "-I.", "-I"]).arg(&sources);
+        cc.args([flags.compiler, "-I.", "-I"]).arg(&sources);
         match self {
             Self::Flex { scanner, kinds } => {
                 scanner.generate(folder, &mut cc)?;
@@ -92,9 +92,21 @@ impl Peer {
                 cc.arg("parser.c");
             }
         }
-        run(&mut cc, folder)?;
-        Ok(folder.join("peer"))
+        compile(cc, folder)
     }
+}
+
+/// A large scanner takes long to compile, so the executable is kept while its source is the same.
+fn compile(mut cc: Command, folder: &Path) -> Result<PathBuf> {
+    let (executable, built_from) = (folder.join("peer"), folder.join("built_from"));
+    let mut source = run(Command::new(cc.get_program()).arg("--version"), folder)?;
+    source.extend(run(Command::new(cc.get_program()).args(cc.get_args()).arg("-E"), folder)?);
+    if !executable.exists() || !fs::read(&built_from).is_ok_and(|old| old == source) {
+        fs::write(&built_from, "")?;
+        run(cc.arg("-o").arg(&executable), folder)?;
+        fs::write(built_from, source)?;
+    }
+    Ok(executable)
 }
 
 impl Flex {

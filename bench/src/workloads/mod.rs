@@ -2,6 +2,7 @@
 
 mod c;
 mod c_logos;
+mod derived;
 mod json;
 mod parsing;
 mod worst_cases;
@@ -15,8 +16,12 @@ pub fn all() -> Vec<Workload> {
     vec![
         c::scan(),
         json::scan(),
+        derived::sql::scan(),
+        derived::prose::scan(),
         c::stream(),
         json::stream(),
+        derived::sql::stream(),
+        derived::prose::stream(),
         parsing::expr_tokens(),
         parsing::json_tokens(),
         parsing::c11_tokens(),
