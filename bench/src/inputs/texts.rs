@@ -53,8 +53,8 @@ fn real_or_made_up(real: String, source: &str, make_up: fn(usize) -> String) -> 
         eprintln!("  on generated text, for want of {source}");
         return make_up(WANTED_BYTES).into_bytes();
     }
-    let copies = WANTED_BYTES.div_ceil(real.len());
-    eprintln!("  on {source}: {} bytes, {copies} times over", real.len());
+    let copies = (WANTED_BYTES / real.len()).max(1);
+    eprintln!("  on {source}: {} bytes, copies: {copies}", real.len());
     real.repeat(copies).into_bytes()
 }
 
