@@ -7,8 +7,10 @@ mod measures;
 mod peers;
 mod sample;
 mod spread;
+mod tools;
 mod workloads;
 
+use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -40,11 +42,18 @@ struct Arguments {
     /// Take one sample of a contender written in Rust, in this process
     #[arg(long, num_args = 3, value_names = ["WORKLOAD", "CONTENDER", "FILE"], exclusive = true)]
     once: Vec<String>,
+    /// Print what a command costs: a limit in seconds, and then the command
+    #[arg(long, num_args = 2.., allow_hyphen_values = true, exclusive = true, hide = true)]
+    cost: Vec<OsString>,
 }
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
+    if !arguments.cost.is_empty() {
+        return tools::cost::print(&arguments.cost);
+    }
     let mut workloads = workloads::all();
+    workloads.extend(tools::workloads());
 
     if let [workload, contender, file] = &arguments.once[..] {
         let found = workloads.iter().filter(|each| each.name == workload);

@@ -12,6 +12,7 @@ use anyhow::{Result, ensure};
 use crate::contender::Runner;
 use crate::peers::Missing;
 use crate::sample::Sample;
+use crate::tools::trial;
 use crate::workloads::{Measure, Workload};
 
 pub struct Settings<'a> {
@@ -27,6 +28,7 @@ pub struct Report {
     races: Vec<race::Row>,
     growths: Vec<growth::Row>,
     memories: Vec<memory::Row>,
+    tools: Vec<trial::Row>,
     left_out: Vec<String>,
 }
 
@@ -44,6 +46,9 @@ impl Report {
                 let rows = race::measure(workload, &contenders, *input, settings);
                 let rows = self.unless_missing(&format!("`{name}`"), rows)?;
                 self.races.extend(rows.into_iter().flatten());
+            }
+            Measure::Tools(prepare) => {
+                self.tools.extend(prepare(settings)?.measure(name, settings.rounds)?);
             }
             Measure::Growth(input) => {
                 for runner in contenders.iter().flatten() {
@@ -78,6 +83,7 @@ impl fmt::Display for Report {
         table(f, race::MEAN_HEADINGS, &race::means(&self.races))?;
         table(f, growth::HEADINGS, &self.growths)?;
         table(f, memory::HEADINGS, &self.memories)?;
+        table(f, trial::HEADINGS, &self.tools)?;
         self.left_out.iter().try_for_each(|reason| writeln!(f, "- Left out {reason}."))
     }
 }

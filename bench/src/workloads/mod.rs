@@ -51,6 +51,8 @@ pub enum Measure {
     Growth(Repeated),
     /// The peak memory of contenders that stream their input `passes` times over.
     Memory { input: Repeated, passes: usize },
+    /// The time and memory of whole commands, which take the place of contenders.
+    Tools(crate::tools::Prepare),
 }
 
 /// From a text to the file that contenders are given in its place.
