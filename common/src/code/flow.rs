@@ -253,14 +253,14 @@ fn gives_value(expression: &Expr) -> bool {
     }
     branches(expression).into_iter().any(|branch| match branch {
         Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_) | Expr::Assign(_) => false,
-        Expr::Binary(binary) => !assigns(binary.op),
+        Expr::Binary(binary) => !assigns(&binary.op),
         _ => !is_named(branch, WITHOUT_VALUE),
     })
 }
 
 fn only_makes_value(expression: &Expr) -> bool {
     match expression {
-        Expr::Binary(binary) => !assigns(binary.op),
+        Expr::Binary(binary) => !assigns(&binary.op),
         Expr::Path(_) => !is_named(expression, WITHOUT_VALUE),
         Expr::Call(call) => matches!(&*call.func, Expr::Path(path) if is_constructor(&path.path)),
         Expr::Lit(_) | Expr::Unary(_) | Expr::Cast(_) | Expr::Struct(_) | Expr::Field(_) => true,
@@ -281,7 +281,7 @@ fn is_constructor(path: &syn::Path) -> bool {
     (name.starts_with(char::is_uppercase) && name != "BEGIN") || name == "new" || name == "from"
 }
 
-fn assigns(operator: syn::BinOp) -> bool {
+fn assigns(operator: &syn::BinOp) -> bool {
     use syn::BinOp::*;
     matches!(operator, AddAssign(_) | SubAssign(_) | MulAssign(_) | DivAssign(_) | RemAssign(_))
         || matches!(operator, BitXorAssign(_) | BitAndAssign(_) | BitOrAssign(_))

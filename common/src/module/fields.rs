@@ -1,8 +1,6 @@
 //! `struct Fields`, from `%field` and `%parse-param`.
 
-use askama::Template;
-
-use super::{ALLOW_IN_ACTIONS, Layout, Lifetimes, TypeName, rust_name};
+use super::{ALLOW_IN_ACTIONS, Layout, Lifetimes, Template, TypeName, rust_name};
 use crate::code::snippet::Snippet;
 use crate::declarations::Field;
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -18,7 +16,7 @@ struct Member {
 }
 
 #[derive(Template)]
-#[template(path = "fields.rs.jinja", escape = "none")]
+#[template(path = "fields.rs.jinja")]
 pub struct Fields {
     members: Vec<Member>,
     lifetimes: Lifetimes,

@@ -5,12 +5,12 @@ mod layout;
 mod lifetimes;
 mod names;
 
-use askama::Template;
 pub use fields::Fields;
 pub(crate) use layout::BareImpl;
 pub use layout::Layout;
 pub use lifetimes::{Lifetimes, TypeName};
 pub use names::rust_name;
+pub use yy_template::Template;
 
 use crate::generated::Target;
 
@@ -26,13 +26,17 @@ pub const ALLOW_IN_ACTIONS: &str = "#[allow(unreachable_code, unused_labels, unu
     clippy::pedantic, clippy::nursery, clippy::never_loop, clippy::possible_missing_else, \
     clippy::suspicious_else_formatting, unknown_lints)]";
 
-/// Renders one of our templates, which only fail where a `Display` does.
+/// Rust text with gaps. The derive of this name says what a template may hold.
+pub trait Template {
+    fn render(&self) -> String;
+}
+
 pub fn render(template: &impl Template) -> String {
-    template.render().expect("templates hold only strings and numbers") + "\n"
+    template.render() + "\n"
 }
 
 #[derive(Template)]
-#[template(path = "runtime.rs.jinja", escape = "none")]
+#[template(path = "runtime.rs.jinja")]
 struct RuntimeTemplate {
     bundled: Option<String>,
     public_types: &'static str,

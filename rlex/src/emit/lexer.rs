@@ -1,7 +1,6 @@
 //! Our own items of a scanner: `Lexer`, `Condition`, and the way to the tables.
 
-use askama::Template;
-use yy_common::module::{self, Lifetimes, TypeName};
+use yy_common::module::{self, Lifetimes, Template, TypeName};
 
 use super::Host;
 use super::usage::Usage;
@@ -71,7 +70,7 @@ struct EndRule {
 }
 
 #[derive(Template)]
-#[template(path = "lexer.rs.jinja", escape = "none")]
+#[template(path = "lexer.rs.jinja")]
 struct LexerTemplate<'a> {
     scope: &'a Scope<'a>,
     host: &'a Host<'a>,

@@ -1,9 +1,8 @@
 //! Our own items of a parser: `Parser`, its reductions, and its tables.
 
-use askama::Template;
 use rlex::emit::State;
 use yy_common::code::items::Items;
-use yy_common::module::{self, Fields, Lifetimes};
+use yy_common::module::{self, Fields, Lifetimes, Template};
 use yy_common::source::Source;
 
 use super::action::Actions;
@@ -42,7 +41,7 @@ struct Reduction {
 }
 
 #[derive(Template)]
-#[template(path = "parser.rs.jinja", escape = "none")]
+#[template(path = "parser.rs.jinja")]
 struct ParserTemplate<'a> {
     parts: &'a Parts<'a>,
     /// Those that a `parse` method names beside the lifetimes of `Parser`.

@@ -1,10 +1,9 @@
 //! `enum Token`.
 
-use askama::Template;
 use indexmap::IndexMap;
 use rlex::emit::{GrammarTokens, TokenName};
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
-use yy_common::module::{Lifetimes, TypeName, rust_name};
+use yy_common::module::{Lifetimes, Template, TypeName, rust_name};
 
 use super::types::{Types, shown};
 use crate::grammar::{Grammar, Name, TerminalId, TypeId};
@@ -33,7 +32,7 @@ struct Character {
 }
 
 #[derive(Template)]
-#[template(path = "token.rs.jinja", escape = "none")]
+#[template(path = "token.rs.jinja")]
 pub(super) struct Tokens {
     pub ty: TypeName,
     pub names: GrammarTokens,

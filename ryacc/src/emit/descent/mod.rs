@@ -3,8 +3,7 @@
 mod names;
 mod refusals;
 
-use askama::Template;
-use yy_common::module;
+use yy_common::module::{self, Template};
 
 use crate::grammar::graph::components;
 use crate::grammar::sets::Sets;
@@ -32,7 +31,7 @@ struct Choice {
 }
 
 #[derive(Template)]
-#[template(path = "descent.rs.jinja", escape = "none")]
+#[template(path = "descent.rs.jinja")]
 struct DescentTemplate<'a> {
     names: &'a Names,
     start: &'a str,
