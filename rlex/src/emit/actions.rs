@@ -9,6 +9,7 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::module::Layout;
 use yy_common::source::Span;
 
+use super::arms::{self, Arm};
 use super::words::{self, Place, Scope};
 use super::{ConditionNames, helpers, returns, slips};
 use crate::matcher::Roles;
@@ -45,7 +46,7 @@ pub(super) fn lay_out(
         .iter()
         .for_each(|rule| sharing.entry(spec.action_owner(rule.id)).or_default().push(rule.id));
     let mut roles = Roles { unmatched_is_error: !scope.usage.echoes_unmatched, ..Roles::default() };
-    let mut last_end = head_end;
+    let mut arms = Vec::new();
     for (owner, rules) in sharing {
         let Some(Action::Code(code)) = spec.rule(owner).map(|rule| rule.action) else {
             roles.skipped.extend(rules);
@@ -65,10 +66,10 @@ pub(super) fn lay_out(
             (Some("ECHO"), None) => roles.echoed.extend(&rules),
             _ => {}
         }
-        let numbers: Vec<String> = rules.iter().map(RuleId::to_string).collect();
-        layout.method(&format!("{} => {{ {preparation}", numbers.join(" | ")), &code, "; }");
-        last_end = code.span.end;
+        arms.push(Arm { rules, preparation, code });
     }
+    let last_end = arms.last().map_or(head_end, |arm| arm.code.span.end);
+    arms::lay_out(&arms, layout);
     layout.method(&loop_tail(scope), &nothing_at(last_end), "");
 
     if scope.usage.echoes_unmatched {

@@ -4,6 +4,7 @@
 //! scanner's state is a separate argument, so `yytext` and `self` never borrow from each other.
 
 mod actions;
+mod arms;
 mod conditions;
 mod helpers;
 mod lexer;

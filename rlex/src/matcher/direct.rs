@@ -26,14 +26,15 @@ pub(super) fn direct(window: &[u8], cursor: &mut yy_rt::Cursor, condition: usize
     start = at;
 ";
 
-/// Unless something was skipped, the lexeme must stay: `yymore` may have asked for it.
 const FOOT: &str = "  }
-  if start != cursor.lexeme().end {
-    cursor.matched(start, start);
-  }
+  cursor.give_up_at(start);
   None
 }
 ";
+
+/// The inner test keeps this a branch; as arithmetic it would delay every token.
+const DROP_SPACE: &str = "if at < window.len() && window[at] == b' ' \
+    { at += 1; start = at; if at >= window.len() { break 'token; } }";
 
 const GIVE_UP: &str = "break 'token;";
 
@@ -112,6 +113,9 @@ impl Writer<'_> {
                 self.code.line(skip);
             }
         }
+        if node.opening.is_some_and(|opening| opening.drops_space) {
+            self.code.line(DROP_SPACE);
+        }
         if let Some(rule) = node.mark {
             self.code.line(format!("(mark, marked) = (at, {rule});"));
         }
@@ -124,7 +128,10 @@ impl Writer<'_> {
                 self.code.line(format!("if at >= window.len() {{ {GIVE_UP} }}"));
                 "window[at]"
             }
-            Test::WideClass => "yy_rt::wide_class(&WIDE, window, at)",
+            Test::WideClass => {
+                self.code.line("let (class, after) = yy_rt::wide_class(&WIDE, window, at);");
+                "class"
+            }
             Test::Entry => "entry",
             Test::Mark => {
                 self.code.line(format!("if at - mark > {LONGEST_BACK_UP} {{ {GIVE_UP} }}"));
@@ -195,6 +202,9 @@ impl Writer<'_> {
         match arm.motion {
             Motion::Stay => {}
             Motion::OverByte => statements.push("at += 1;".to_owned()),
+            Motion::OverWide if self.plan.graph.node(from).test == Test::WideClass => {
+                statements.push("at = after;".to_owned())
+            }
             Motion::OverWide => statements.push("at = yy_rt::after_wide(window, at);".to_owned()),
             Motion::Back(distance) => statements.push(format!("at -= {distance};")),
         }

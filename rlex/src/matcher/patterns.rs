@@ -18,20 +18,22 @@ const MANY_BYTES: usize = 12;
 /// The arms of `node` in the order to write them. A pattern may name one of `sets` as `SET_n`.
 pub(super) fn of_arms<'a>(node: &'a Node, sets: &mut IndexSet<ByteSet>) -> Vec<(String, &'a Arm)> {
     let mut listed: Vec<_> = node.arms.iter().collect();
+    let likely = node.opening.map(|opening| listed.remove(opening.likely));
+    let first = likely.map(|arm| (guard(&[arm], sets), arm));
+    let mut possible: Vec<_> = listed.iter().flat_map(|arm| &arm.values).collect();
+    possible.sort_unstable();
     let mut last = Vec::from_iter(listed.pop().map(|arm| ("_".to_owned(), arm)));
+    // A range may span values that cannot occur, such as the bytes that a run has skipped.
+    let rank = |value: &usize| possible.partition_point(|&other| other < value);
+    let stretches = |arm: &'a Arm| arm.values.chunk_by(|left, right| rank(left) + 1 == rank(right));
     let has_few_ranges =
-        |arms: &[&Arm]| arms.iter().copied().flat_map(stretches).count() <= MOST_RANGES;
+        |arms: &[&'a Arm]| arms.iter().copied().flat_map(stretches).count() <= MOST_RANGES;
 
     if node.test == Test::Byte && node.arms.len() <= FEW_ARMS && !has_few_ranges(&listed) {
         listed.sort_by_key(|arm| arm.values.len());
-        // With the bytes of the arms before it, many states have the same set.
-        let mut set = [false; 256];
-        listed.iter().flat_map(|arm| &arm.values).for_each(|&byte| set[byte] = true);
         if let Some(arm) = listed.pop_if(|arm| arm.values.len() >= MANY_BYTES) {
-            last.insert(
-                0,
-                (format!("byte if SET_{}[byte as usize]", sets.insert_full(set).0), arm),
-            );
+            // With the bytes of the arms before it, many states have the same set.
+            last.insert(0, (guard(&[&listed[..], &[arm]].concat(), sets), arm));
         }
     }
 
@@ -44,13 +46,17 @@ pub(super) fn of_arms<'a>(node: &'a Node, sets: &mut IndexSet<ByteSet>) -> Vec<(
         [low, _, .., high] if uses_ranges => format!("{}..={}", value(low), value(high)),
         _ => any_of(values.iter().copied().map(value)),
     };
-    listed.into_iter().map(|arm| (any_of(stretches(arm).map(stretch)), arm)).chain(last).collect()
+    let listed = listed.into_iter().map(|arm| (any_of(stretches(arm).map(stretch)), arm));
+    first.into_iter().chain(listed).chain(last).collect()
+}
+
+/// A pattern for all the bytes of `arms`.
+fn guard(arms: &[&Arm], sets: &mut IndexSet<ByteSet>) -> String {
+    let mut set = [false; 256];
+    arms.iter().flat_map(|arm| &arm.values).for_each(|&byte| set[byte] = true);
+    format!("byte if SET_{}[byte as usize]", sets.insert_full(set).0)
 }
 
 pub(super) fn any_of(values: impl IntoIterator<Item = impl Display>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(" | ")
-}
-
-fn stretches(arm: &Arm) -> impl Iterator<Item = &[usize]> {
-    arm.values.chunk_by(|left, right| left + 1 == *right)
 }

@@ -21,6 +21,24 @@ pub(super) struct BackUps {
     pub marks: Vec<bool>,
 }
 
+impl BackUps {
+    /// A looping state that can stand in for `id` once its match is marked, as the inside of a
+    /// string can for the state after its quote.
+    pub fn looping_twin(&self, machine: &Machine, id: StopId) -> Option<StopId> {
+        let stop = machine.stop(id);
+        if stop.accepts.is_none() || stop.can_fail() && !self.marks[id.index()] {
+            return None;
+        }
+        stop.targets().find(|&to| {
+            let twin = machine.stop(to);
+            twin.accepts.is_none()
+                && self.of_stop[to.index()] == Some(BackUp::Marked)
+                && (&twin.narrow, &twin.wide, &twin.handovers)
+                    == (&stop.narrow, &stop.wide, &stop.handovers)
+        })
+    }
+}
+
 pub(super) fn analyse(machine: &Machine) -> BackUps {
     let count = machine.stops.len();
     let is_rejecting = |id: &StopId| machine.stop(*id).accepts.is_none();
@@ -56,10 +74,7 @@ pub(super) fn analyse(machine: &Machine) -> BackUps {
             }
         }
     }
-    let can_fail = |index: usize| {
-        let stop = &machine.stops[index];
-        stop.narrow.contains(&None) || stop.wide.contains(&None)
-    };
+    let can_fail = |index: usize| machine.stops[index].can_fail();
     pending.extend((0..count).filter(|&at| of_stop[at] == Some(BackUp::Marked) && can_fail(at)));
     let mut marks = vec![false; count];
     while let Some(index) = pending.pop() {

@@ -7,6 +7,7 @@ pub(crate) use super::back_up::LONGEST as LONGEST_BACK_UP;
 use super::back_up::{self, BackUp, BackUps};
 use super::keywords::KeywordTables;
 use super::machine::{Machine, StopId};
+use super::openings::Opening;
 use super::runs::Run;
 use crate::analysis::Analysis;
 use crate::dfa::Trailing;
@@ -29,6 +30,8 @@ pub(crate) struct Node {
     pub run: Option<Run>,
     /// The match that ends after the run, if a later state may back up to it.
     pub mark: Option<RuleId>,
+    /// Only for a node at which tokens start.
+    pub opening: Option<Opening>,
     pub test: Test,
     /// The last one also takes the values that cannot occur.
     pub arms: Vec<Arm>,
@@ -90,7 +93,7 @@ impl Node {
         if let Some(widest) = (0..arms.len()).max_by_key(|&index| arms[index].values.len()) {
             arms[widest..].rotate_left(1);
         }
-        Self { run: None, mark: None, test, arms }
+        Self { run: None, mark: None, opening: None, test, arms }
     }
 
     /// One for each arm that leads to a node.
@@ -169,6 +172,8 @@ impl Builder<'_> {
         let loops = std::array::from_fn(|byte| target(byte) == Some(Some(id)) && !hands_over(byte));
         let node = if stop.is_joined {
             Node::new(Test::Nothing, [(0, self.fail(id))])
+        } else if let Some(twin) = self.back_ups.looping_twin(self.machine, id) {
+            Node::new(Test::Nothing, [(0, (Motion::Stay, self.enter(twin)))])
         } else {
             let mut ways = Vec::new();
             for byte in (0..256).filter(|&byte| !loops[byte]) {

@@ -39,6 +39,10 @@ impl Stop {
         self.narrow.iter().chain(&self.wide).flatten().copied()
     }
 
+    pub fn can_fail(&self) -> bool {
+        self.narrow.contains(&None) || self.wide.contains(&None)
+    }
+
     pub fn leads_nowhere(&self) -> bool {
         self.targets().next().is_none() && self.handovers.is_empty()
     }

@@ -12,6 +12,7 @@ mod literals;
 mod loops;
 mod machine;
 pub(crate) mod nesting;
+mod openings;
 mod perfect_hash;
 pub(crate) mod runs;
 mod wide;
@@ -74,6 +75,13 @@ pub(crate) fn plan(analysis: &Analysis, roles: &Roles) -> Option<Plan> {
     if graph.nodes.iter().map(|node| node.arms.len()).sum::<usize>() > MOST_ARMS * allowance {
         return None;
     }
+    let has_anchors = analysis.patterns.iter().any(|pattern| pattern.at_line_start);
+    openings::choose(&mut graph, &machine, |rule| {
+        roles.skipped.contains(&rule)
+            && !has_anchors
+            && !analysis.trailing.contains_key(&rule)
+            && !keywords.hosts.contains_key(&rule)
+    });
     loops::give_single_entries(&mut graph);
     Some(Plan { nesting: Nesting::new(&graph), graph, keywords, wide_trie: machine.wide_trie })
 }

@@ -32,11 +32,18 @@ impl Run {
         let covers = [(cover(set), true), (cover(&set.map(|is_in| !is_in)), false)];
         let covers = covers.into_iter().filter_map(|(ranges, inside)| Some((ranges?, inside)));
         let is_rare = set.iter().filter(|&&is_in| is_in).count() <= MOST_RARE_BYTES;
-        Some(match covers.min_by_key(|(ranges, _)| ranges.len()) {
-            Some((ranges, inside)) => Self::Ranges { ranges, inside, is_rare },
-            None => Self::Table(Box::new(*set)),
-        })
+        Some(
+            match covers.min_by_key(|(ranges, _)| ranges.iter().map(instructions).sum::<usize>()) {
+                Some((ranges, inside)) => Self::Ranges { ranges, inside, is_rare },
+                None => Self::Table(Box::new(*set)),
+            },
+        )
     }
+}
+
+/// What a vector takes to test `range` and to join the result to the others.
+fn instructions(range: &ByteRange) -> usize {
+    2 + usize::from(range.low != range.high) + usize::from(range.fold != 0)
 }
 
 /// Few ranges that together hold exactly `set`, chosen greedily.

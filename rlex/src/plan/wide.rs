@@ -36,18 +36,22 @@ pub(super) fn classify(dfa: &Dfa, states: &IndexSet<StateId>) -> Option<Classes>
     }
 
     // A node is how many bytes the character still lacks (none at the root), and the states so far.
-    let mut nodes = IndexSet::from([(0, examples)]);
-    while let Some((lacking, from)) = nodes.get_index(classes.trie.len() / 64).cloned() {
+    // One that has a fixed place also has its first byte, so that it is shared with no other.
+    let mut nodes = IndexSet::from([(0, examples, None)]);
+    while let Some((lacking, from, _)) = nodes.get_index(classes.trie.len() / 64).cloned() {
         let mut previous = Vec::new();
         for byte in if lacking == 0 { 0xC0..=0xFF } else { 0x80..=0xBF_u8 } {
             let to: Vec<_> = from.iter().map(|&state| dfa.next(state, byte)).collect();
             let entry = match lacking {
+                0 if byte < 0xF0 => {
+                    nodes.insert_full((byte.leading_ones() - 1, to.clone(), Some(byte))).0
+                }
                 // The default rule takes every character, so these bytes are part of none.
                 _ if to.iter().all(|&state| state == StateId::DEAD) => 0,
-                0 => nodes.insert_full((byte.leading_ones() - 1, to.clone())).0,
+                0 => nodes.insert_full((3, to.clone(), None)).0,
                 _ if to == previous => usize::from(classes.trie[classes.trie.len() - 1]),
                 1 => classes.outcomes.insert_full(to.clone()).0,
-                _ => nodes.insert_full((lacking - 1, to.clone())).0,
+                _ => nodes.insert_full((lacking - 1, to.clone(), None)).0,
             };
             classes.trie.push(entry as u16);
             previous = to;

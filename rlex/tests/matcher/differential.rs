@@ -23,13 +23,20 @@ const CHOSEN_SCANNERS: &[&str] = &[
     "%%\n(a|b)*a(a|b){3} {}\n(0a|_b|ab|ba)+c {}\n",
     "%%\n^a {}\n^\\n {}\nb$ {}\n",
     "%%\na+/a*b {}\n[a-c]+/é {}\n",
+    "%%\n\\\"([^\"\\\\\\n]|\\\\.)*\\\" {}\na[^b]*b {}\n_[^c\\n]*c {}\n0 {}\n",
 ];
+
+/// The first rule of each is skipped. Only in the first two may a space be dropped on its own.
+const BLANKS: &[&str] =
+    &["[ \\n]+", "\" \"", "\" \"[ a]*", "\" \"+\\n?", "(\" \"|\" a\")", "\" \"+/a", "^\" \"+"];
+const AFTER_BLANKS: &str = "[a-zA-Z]+ {}\n[0-9]+ {}\n_ {}\n\\n {}\n";
 
 /// Set `MATCHER_SEED` to try other scanners.
 #[test]
 fn direct_code_and_tables_agree_with_the_automaton() {
     let mut random = Random::new(env::var("MATCHER_SEED").map_or(1, |seed| seed.parse().unwrap()));
     let mut specs: Vec<_> = CHOSEN_SCANNERS.iter().map(|&text| text.to_owned()).collect();
+    specs.extend(BLANKS.iter().map(|blank| format!("%%\n{blank} {{}}\n{AFTER_BLANKS}")));
     specs.extend((0..RANDOM_SCANNERS).map(|_| rule_sets::scanner(&mut random)));
 
     let mut program =
@@ -38,7 +45,10 @@ fn direct_code_and_tables_agree_with_the_automaton() {
     let mut calls = String::new();
     for (index, spec) in specs.iter().enumerate() {
         let analysis = analysed(spec);
-        let (roles, input) = (roles(&analysis, &mut random), rule_sets::input(&mut random));
+        let (mut roles, input) = (roles(&analysis, &mut random), rule_sets::input(&mut random));
+        if spec.ends_with(AFTER_BLANKS) {
+            roles = Roles { skipped: [RuleId::new(1)].into(), ..Roles::default() };
+        }
         let items = generate(&analysis, &roles);
         program += &format!("mod case_{index} {{\nuse super::yy_rt;\n{items}}}\n");
         let numbers = |rules: &BTreeSet<RuleId>| Vec::from_iter(rules.iter().map(|id| id.index()));
@@ -64,6 +74,7 @@ fn direct_code_and_tables_agree_with_the_automaton() {
         "&WIDE",
         "skip_listed(window, at, &",
         "if SET_",
+        "at += 1; start = at;",
     ] {
         assert!(program.contains(feature), "no scanner has `{feature}`");
     }

@@ -204,8 +204,12 @@ impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, R, W> {
             .map_or(Ok(()), |cause| Err(Fault::caused(ScanErrorKind::Write, cause)))
     }
 
-    /// Empties the lexeme and the window, after all of the window has been scanned.
+    /// Empties the lexeme, after all of the window has been scanned.
     fn pass_window(&mut self) {
+        if let Some(text) = self.buffer.whole() {
+            // Dropping a slice would free nothing, and count lines that nobody may ask for.
+            return self.cursor.matched(text.bytes().len(), text.bytes().len());
+        }
         self.buffer.make_room(self.buffer.bytes().len());
         self.cursor.matched(0, 0);
     }

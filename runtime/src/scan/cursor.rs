@@ -68,6 +68,17 @@ impl Cursor {
         self.end = end;
     }
 
+    /// Direct code leaves the token at `start` to the tables. The call tells LLVM which of its
+    /// branches are rare.
+    #[cold]
+    #[inline(never)]
+    pub fn give_up_at(&mut self, start: usize) {
+        // Unless something was skipped, the lexeme must stay: `yymore` may have asked for it.
+        if start != self.end {
+            self.matched(start, start);
+        }
+    }
+
     #[inline(always)]
     pub fn at_line_start(&self) -> bool {
         self.at_line_start

@@ -97,8 +97,15 @@ impl<'input, T: Text + ?Sized, Token, R, W: Sink> Scanner<'input, T, Token, R, W
 
     #[inline(always)]
     pub fn span(&self) -> Span {
-        let offset = |index| self.buffer.offset(index).max(0) as usize;
-        Span { start: offset(self.cursor.start), end: offset(self.cursor.end) }
+        #[cold]
+        #[inline(never)]
+        fn pushed_before_input(end: isize) -> Span {
+            Span { start: 0, end: end.max(0) as usize }
+        }
+        match [self.cursor.start, self.cursor.end].map(|index| self.buffer.offset(index)) {
+            [..0, end] => pushed_before_input(end),
+            [start, end] => Span { start: start as usize, end: end as usize },
+        }
     }
 
     pub fn position(&self) -> Position {

@@ -115,20 +115,31 @@ impl ScanTables<'_> {
     }
 }
 
-/// Classifies the character of several bytes at `at`.
+/// The class of the character of several bytes at `at`, and the index after it.
 ///
-/// `trie` has nodes of 64 entries, indexed by the low bits of a byte; the root is first. An entry
-/// for a character's last byte is its class, any other the number of the next node.
-#[inline]
-pub fn wide_class(trie: &[u16], window: &[u8], at: usize) -> u16 {
+/// `trie` has nodes of 64 entries, indexed by the low bits of a byte. An entry for a character's
+/// last byte is its class, any other the number of the next node. The root is first, and then come
+/// its nodes for 0xC0 to 0xEF in order, which saves a step.
+///
+/// Each length has a branch of its own, so that the next character need not wait for this one.
+#[inline(always)]
+pub fn wide_class(trie: &[u16], window: &[u8], at: usize) -> (u16, usize) {
     let step = |node: u16, byte: u8| trie[(node as usize) << 6 | (byte & 63) as usize];
     let first = window[at];
-    let second = step(step(0, first), window[at + 1]);
+    let fixed = |byte: u8| trie[64 + ((first as usize & 63) << 6 | (byte & 63) as usize)];
     if first < 0xE0 {
-        return second;
+        (fixed(window[at + 1]), at + 2)
+    } else if first < 0xF0 {
+        let last = window[at + 2];
+        (step(fixed(window[at + 1]), last), at + 3)
+    } else {
+        (longest_class(trie, &window[at..at + 4]), at + 4)
     }
-    let third = step(second, window[at + 2]);
-    if first < 0xF0 { third } else { step(third, window[at + 3]) }
+}
+
+#[cold]
+fn longest_class(trie: &[u16], character: &[u8]) -> u16 {
+    character.iter().fold(0, |node, byte| trie[(node as usize) << 6 | (byte & 63) as usize])
 }
 
 /// The index after the character of several bytes at `at`.
