@@ -119,8 +119,8 @@ trait Driven {
 }
 
 struct Driver<'text, A: Actions<'static>, S> {
-    engine: Engine<'text, A, S, A::Value>,
-    now: Registers<A::Token>,
+    engine: Engine<'text, A, S, A::Token, A::Value>,
+    now: Registers,
     /// What the nonterminals that came out empty before this lookahead could have begun with.
     passed: Vec<&'static [u32]>,
     value: Option<A::Value>,
@@ -149,7 +149,7 @@ impl<'text, A: Actions<'static>, S: Tokens<'text, A, A::Token>> Driven for Drive
             return Err(self.unexpected(&[terminal]));
         }
         self.now.step = self.engine.actions.tables().action(0, terminal);
-        self.engine.shift(&mut self.now).map_err(|halt| self.halt(halt))
+        self.engine.shift_lookahead(&mut self.now).map_err(|halt| self.halt(halt))
     }
 
     fn reduce(&mut self, rule: u32) -> Parsed {
@@ -183,11 +183,11 @@ impl<'text, A: Actions<'static>, S: Tokens<'text, A, A::Token>> Driven for Drive
     }
 }
 
-impl<'text, A: Actions<'static>, S: Tokens<'text, A, A::Token>> Engine<'text, A, S, A::Value> {
+impl<'text, A: Actions<'static>, S: Tokens<'text, A, A::Token>> Engine<'text, A, S, A::Token, A::Value> {
     /// Parses by recursive descent from the function of the start symbol.
     pub fn descend(self, start: Nonterminal) -> Outcome<A::Value> {
         let now =
-            Registers { step: Step::ERROR, state: 0, height: 0, terminal: UNREAD, token: None };
+            Registers { step: Step::ERROR, state: 0, height: 0, terminal: UNREAD };
         let mut driver = Driver { engine: self, now, passed: Vec::new(), value: None };
         let begun = driver.engine.actions.begin(&mut driver.engine.context);
         driver.engine.steer(&mut driver.now);

@@ -35,14 +35,13 @@ impl<Value> Outcome<Value> {
 }
 
 /// What changes with every step. The loop holds it in locals, so that it can live in registers.
-pub(crate) struct Registers<Token> {
+pub(crate) struct Registers {
     pub(crate) step: Step,
     /// The top state, unless `step` reduces in a state that was never entered.
     pub(crate) state: u32,
     /// The number of symbols on the stack.
     pub(crate) height: usize,
     pub(crate) terminal: u32,
-    pub(crate) token: Option<Token>,
 }
 
 /// Why the loop stopped.
@@ -59,9 +58,11 @@ pub(crate) enum Halt {
     Starved,
 }
 
-pub struct Engine<'text, A, S, Value> {
+pub struct Engine<'text, A, S, Token, Value> {
     pub(crate) actions: A,
     pub(crate) tokens: S,
+    /// A token that waits for reductions. One that is shifted at once never lies here.
+    pub(crate) lookahead: Option<Token>,
     pub(crate) stack: Stack,
     pub(crate) context: Context<'text, Value>,
     /// Set while the lookahead is no token but the scanner's failure to find one.
@@ -69,7 +70,7 @@ pub struct Engine<'text, A, S, Value> {
     pub(crate) attempts: Attempts,
 }
 
-impl<'text, 'tables, A, S> Engine<'text, A, S, A::Value>
+impl<'text, 'tables, A, S> Engine<'text, A, S, A::Token, A::Value>
 where
     A: Actions<'tables>,
     S: Tokens<'text, A, A::Token>,
@@ -83,11 +84,11 @@ where
             context.start_locations(text, keeps_extents);
         }
         let (stack, attempts) = (Stack::new(depth_limit), Attempts::default());
-        Self { actions, tokens, stack, context, scan_error: None, attempts }
+        Self { actions, tokens, lookahead: None, stack, context, scan_error: None, attempts }
     }
 
     pub fn parse(mut self, start: Step) -> Outcome<A::Value> {
-        let mut now = Registers { step: start, state: 0, height: 0, terminal: UNREAD, token: None };
+        let mut now = Registers { step: start, state: 0, height: 0, terminal: UNREAD };
         let mut halt =
             self.actions.begin(&mut self.context).err().map(|by| Halt::Stopped { by, rule: 0 });
         self.steer(&mut now);
@@ -102,37 +103,45 @@ where
     }
 
     #[inline(never)]
-    fn run(&mut self, registers: Registers<A::Token>) -> (Halt, Registers<A::Token>) {
+    fn run(&mut self, registers: Registers) -> (Halt, Registers) {
         let mut now = registers;
         let Err(halt) = self.take_steps(&mut now);
         (halt, now)
     }
 
     #[inline(always)]
-    fn take_steps(&mut self, now: &mut Registers<A::Token>) -> Result<Infallible, Halt> {
+    fn take_steps(&mut self, now: &mut Registers) -> Result<Infallible, Halt> {
         let tables = self.actions.tables();
         let mut circling = Circling::new();
         loop {
-            while let Move::Read(state) = now.step.next() {
+            if let (Move::Read(state), true) = (now.step.next(), now.terminal != UNREAD) {
                 self.enter(state, now);
-                if now.terminal == UNREAD {
-                    self.stack.mark(now.height, now.step);
-                    self.read(now)?;
+                now.step = tables.action(state, now.terminal);
+                if now.step.shifts() {
+                    self.shift_lookahead(now)?;
                     circling = Circling::new();
                 }
+            }
+            while let Move::Read(state) = now.step.next() {
+                self.enter(state, now);
+                let (arrival, token) = (now.step, self.fetch(now)?);
+                circling = Circling::new();
                 now.step = tables.action(state, now.terminal);
                 if !now.step.shifts() {
+                    self.stack.mark(now.height, arrival);
+                    // There was none, and so there is no need of code to drop it.
+                    core::mem::forget(core::mem::replace(&mut self.lookahead, token));
                     break;
                 }
-                self.shift(now)?;
-                circling = Circling::new();
+                self.shift(token, now)?;
             }
-            if let Move::Pass(state) = now.step.next() {
+            // No `match`, which would compile to a second indirect jump for each reduction.
+            if !now.step.reduces() {
+                let Move::Pass(state) = now.step.next() else { return Err(Halt::SyntaxError) };
                 self.enter(state, now);
                 now.step = tables.action(state, ParseTables::UNDEFINED);
             }
-            let Move::Reduce(rule) = now.step.next() else { return Err(Halt::SyntaxError) };
-            self.reduce(tables, rule, now)?;
+            self.reduce(tables, now.step.number(), now)?;
             if A::FEATURES.cyclic && !circling.goes_on(tables, now.height) {
                 return Err(Halt::Circling);
             }
@@ -140,38 +149,46 @@ where
     }
 
     #[inline(always)]
-    fn enter(&mut self, state: u32, now: &mut Registers<A::Token>) {
+    fn enter(&mut self, state: u32, now: &mut Registers) {
         let tables = self.actions.tables();
         now.state = state;
         self.actions.observe(|| Event::Enter { state: tables.state_number(state) });
     }
 
     #[inline(always)]
-    pub(crate) fn read(&mut self, now: &mut Registers<A::Token>) -> Result<(), Halt> {
-        match self.tokens.fetch(&mut self.actions) {
-            Fetched::Token(token) => {
-                now.terminal = self.actions.terminal(&token);
-                // Keeps that `match` apart from this one. Merged, it compiles to an indirect jump,
-                // which is mispredicted for most tokens, and not to arithmetic or a table.
-                core::hint::black_box(());
-                now.token = Some(token);
-            }
-            Fetched::End => now.terminal = ParseTables::END,
-            Fetched::Error(error) => {
-                now.terminal = ParseTables::UNDEFINED;
-                self.keep_scan_error(error)?;
-            }
-        }
-        let terminal = now.terminal;
-        self.actions.observe(|| Event::Read { terminal });
-        if (A::FEATURES.steers || self.actions.tables().names_end) && terminal == ParseTables::END {
-            return self.attempts.note_end();
-        }
+    pub(crate) fn read(&mut self, now: &mut Registers) -> Result<(), Halt> {
+        self.lookahead = self.fetch(now)?;
         Ok(())
     }
 
+    /// Sets the terminal. The end of the input and a scan error have one, but no token.
     #[inline(always)]
-    pub(crate) fn shift(&mut self, now: &mut Registers<A::Token>) -> Result<(), Halt> {
+    fn fetch(&mut self, now: &mut Registers) -> Result<Option<A::Token>, Halt> {
+        let token;
+        (now.terminal, token) = match self.tokens.fetch(&mut self.actions) {
+            Fetched::Token(token) => (self.actions.terminal(&token), Some(token)),
+            Fetched::End => (ParseTables::END, None),
+            Fetched::Error(error) => {
+                self.keep_scan_error(error)?;
+                (ParseTables::UNDEFINED, None)
+            }
+        };
+        let terminal = now.terminal;
+        self.actions.observe(|| Event::Read { terminal });
+        if (A::FEATURES.steers || self.actions.tables().names_end) && terminal == ParseTables::END {
+            self.attempts.note_end()?;
+        }
+        Ok(token)
+    }
+
+    #[inline(always)]
+    pub(crate) fn shift_lookahead(&mut self, now: &mut Registers) -> Result<(), Halt> {
+        let token = self.lookahead.take();
+        self.shift(token, now)
+    }
+
+    #[inline(always)]
+    fn shift(&mut self, token: Option<A::Token>, now: &mut Registers) -> Result<(), Halt> {
         if !self.stack.put(now.height, now.state) {
             return Err(Halt::TooDeep);
         }
@@ -179,7 +196,7 @@ where
         self.actions.observe(|| Event::Shift { terminal });
         now.height += 1;
         now.terminal = UNREAD;
-        if let Some(token) = now.token.take() {
+        if let Some(token) = token {
             self.actions.shift(token);
         }
         if A::FEATURES.spans {
@@ -198,7 +215,7 @@ where
         &mut self,
         tables: &ParseTables<'_>,
         rule: u32,
-        now: &mut Registers<A::Token>,
+        now: &mut Registers,
     ) -> Result<(), Halt> {
         if rule == 0 {
             return Err(Halt::Accepted);
@@ -213,8 +230,13 @@ where
             self.steer(now);
         }
         let Shape(length, nonterminal) = reduced.map_err(|by| Halt::Stopped { by, rule })?;
-        if length == 0 && !self.stack.put_logged(now.height, now.state) {
-            return Err(Halt::TooDeep);
+        if length == 0 {
+            if now.terminal != UNREAD {
+                self.stack.log(now.height, now.state);
+            }
+            if !self.stack.put(now.height, now.state) {
+                return Err(Halt::TooDeep);
+            }
         }
         now.height -= length as usize;
         now.step = tables.goto(self.stack.states[now.height], nonterminal);
@@ -229,7 +251,7 @@ where
 
     /// Carries out an action's `BEGIN` and `yyclearin`.
     #[inline(always)]
-    pub(crate) fn steer(&mut self, now: &mut Registers<A::Token>) {
+    pub(crate) fn steer(&mut self, now: &mut Registers) {
         if let Some(condition) = self.context.condition.take() {
             self.tokens.begin(condition);
         }
@@ -239,10 +261,10 @@ where
     }
 
     #[inline(always)]
-    pub(crate) fn discard_lookahead(&mut self, now: &mut Registers<A::Token>) {
+    pub(crate) fn discard_lookahead(&mut self, now: &mut Registers) {
         let terminal = core::mem::replace(&mut now.terminal, UNREAD);
         self.actions.observe(|| Event::Discard { terminal });
-        now.token = None;
+        self.lookahead = None;
         self.attempts.note_discarded(terminal);
         // `yyclearin` may drop a scan error unseen, and then the parse must not pass for clean.
         let unseen = self.scan_error.take().filter(|_| self.context.errors.is_empty());
@@ -253,7 +275,7 @@ where
 
     /// Tables for a grammar with `$0` enter every state, so the step names the new top's.
     #[inline(always)]
-    pub(crate) fn note_value_stack(&mut self, now: &Registers<A::Token>) {
+    pub(crate) fn note_value_stack(&mut self, now: &Registers) {
         if let (true, Move::Read(state) | Move::Pass(state)) =
             (A::FEATURES.inherits, now.step.next())
         {

@@ -12,6 +12,9 @@ use crate::place::Span;
 /// `Shape` only keeps these apart; the compiler infers it.
 pub trait TokenItem<Token, Shape> {
     #[doc(hidden)]
+    const HAS_SPAN: bool = true;
+
+    #[doc(hidden)]
     fn into_parts(self, span: &mut Option<Span>) -> Result<Token, Cause>;
 }
 
@@ -19,6 +22,8 @@ pub trait TokenItem<Token, Shape> {
 pub struct Plain;
 
 impl<Token> TokenItem<Token, Plain> for Token {
+    const HAS_SPAN: bool = false;
+
     #[inline(always)]
     fn into_parts(self, _span: &mut Option<Span>) -> Result<Token, Cause> {
         Ok(self)
@@ -52,6 +57,8 @@ where
     I: TokenItem<Token, Shape>,
     E: ErrorItem<ErrorShape>,
 {
+    const HAS_SPAN: bool = I::HAS_SPAN;
+
     #[inline(always)]
     fn into_parts(self, span: &mut Option<Span>) -> Result<Token, Cause> {
         self.map_err(ErrorItem::into_cause)?.into_parts(span)

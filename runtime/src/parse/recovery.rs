@@ -64,7 +64,7 @@ impl Attempts {
     }
 }
 
-impl<'text, 'tables, A, S> Engine<'text, A, S, A::Value>
+impl<'text, 'tables, A, S> Engine<'text, A, S, A::Token, A::Value>
 where
     A: Actions<'tables>,
     S: Tokens<'text, A, A::Token>,
@@ -74,7 +74,7 @@ where
     pub(crate) fn handle(
         &mut self,
         halt: Halt,
-        now: &mut Registers<A::Token>,
+        now: &mut Registers,
     ) -> ControlFlow<Option<A::Value>> {
         match halt {
             Halt::Accepted => return Break(Some(self.actions.finish())),
@@ -136,7 +136,7 @@ where
         }
     }
 
-    fn syntax_error(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
+    fn syntax_error(&mut self, now: &mut Registers) -> ControlFlow<Option<A::Value>> {
         let foothold = self.foothold(now);
         let repeats = foothold.is_some_and(|foothold| self.attempts.repeats(foothold));
         if self.context.silence == 0 && !repeats {
@@ -151,7 +151,7 @@ where
 
     pub(crate) fn describe(
         &mut self,
-        now: &Registers<A::Token>,
+        now: &Registers,
         expected: impl FnOnce(&mut Self) -> Vec<u32>,
     ) -> ParseError {
         let unknown_spelling = ParseErrorKind::Scan(ScanErrorKind::UnknownToken);
@@ -161,7 +161,7 @@ where
         }
         let tables = self.actions.tables();
         let name = |terminal: u32| tables.names[terminal as usize].to_string();
-        let character = now.token.as_ref().and_then(|token| self.actions.character(token));
+        let character = self.lookahead.as_ref().and_then(|token| self.actions.character(token));
         let found = match (now.terminal, character) {
             (ParseTables::UNDEFINED, Some(character)) => quoted(character.to_string().as_bytes()),
             (ParseTables::UNDEFINED, None) if !self.tokens.text().is_empty() => {
@@ -177,7 +177,7 @@ where
     fn recover_from_action(
         &mut self,
         rule: u32,
-        now: &mut Registers<A::Token>,
+        now: &mut Registers,
     ) -> ControlFlow<Option<A::Value>> {
         let length = self.actions.tables().rules[rule as usize].0 as usize;
         if length > 0 {
@@ -194,14 +194,14 @@ where
         self.shift_error(now, foothold, length)
     }
 
-    fn read_or_end(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
+    fn read_or_end(&mut self, now: &mut Registers) -> ControlFlow<Option<A::Value>> {
         match self.read(now) {
             Ok(()) => Continue(()),
             Err(halt) => self.handle(halt, now),
         }
     }
 
-    fn drop_token(&mut self, now: &mut Registers<A::Token>) -> ControlFlow<Option<A::Value>> {
+    fn drop_token(&mut self, now: &mut Registers) -> ControlFlow<Option<A::Value>> {
         if now.terminal == ParseTables::END {
             return Break(None);
         }
@@ -210,7 +210,7 @@ where
     }
 
     /// The highest one on the stack.
-    fn foothold(&self, now: &Registers<A::Token>) -> Option<Foothold> {
+    fn foothold(&self, now: &Registers) -> Option<Foothold> {
         let tables = self.actions.tables();
         let below = self.stack.states[..now.height].iter().copied().enumerate().rev();
         core::iter::once((now.height, now.state))
@@ -222,7 +222,7 @@ where
     /// Pops states down to `foothold`. The locations of `popped` symbols are still to go.
     fn shift_error(
         &mut self,
-        now: &mut Registers<A::Token>,
+        now: &mut Registers,
         foothold: Option<Foothold>,
         mut popped: usize,
     ) -> ControlFlow<Option<A::Value>> {

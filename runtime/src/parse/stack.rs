@@ -34,14 +34,12 @@ impl Stack {
         true
     }
 
-    /// Like `put`, for an empty rule.
+    /// Keeps what an empty rule is about to overwrite while the marked token waits.
     #[inline(always)]
-    #[must_use]
-    pub(crate) fn put_logged(&mut self, height: usize, state: u32) -> bool {
+    pub(crate) fn log(&mut self, height: usize, state: u32) {
         if height < self.marked_height && self.states[height] != state {
             self.overwritten.push((height, self.states[height]));
         }
-        self.put(height, state)
     }
 
     #[cold]
@@ -52,7 +50,7 @@ impl Stack {
         self.states.len() > height
     }
 
-    /// Remembers the parser as it is before it looks at a token.
+    /// Remembers the parser as it was when it looked at a token that it cannot shift yet.
     #[inline(always)]
     pub(crate) fn mark(&mut self, height: usize, step: Step) {
         self.marked_height = height;

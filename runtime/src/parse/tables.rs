@@ -42,12 +42,24 @@ impl Step {
         self.0 & Self::SHIFTS != 0
     }
 
+    /// For a step that is no [`Move::Read`], whether it is a [`Move::Reduce`].
+    #[inline(always)]
+    pub(crate) const fn reduces(self) -> bool {
+        self.0 & 2 == 0
+    }
+
+    /// The state or the rule.
+    #[inline(always)]
+    pub(crate) const fn number(self) -> u32 {
+        self.0 >> 3
+    }
+
     #[inline(always)]
     pub const fn next(self) -> Move {
         match self.0 & 3 {
-            0 => Move::Read(self.0 >> 3),
-            1 => Move::Reduce(self.0 >> 3),
-            2 => Move::Pass(self.0 >> 3),
+            0 => Move::Read(self.number()),
+            1 => Move::Reduce(self.number()),
+            2 => Move::Pass(self.number()),
             _ => Move::Error,
         }
     }

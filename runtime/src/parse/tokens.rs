@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 use core::marker::PhantomData;
 
 use super::context::Extent;
+use super::grammar::Actions;
 use super::items::TokenItem;
 use crate::error::{Cause, Details, ParseError, ParseErrorKind, ScanError, ScanErrorKind};
 use crate::place::Span;
@@ -92,40 +93,52 @@ fn boxed(error: ScanError) -> Box<ParseError> {
 
 /// Tokens from an iterator. One that comes without a span takes up one offset.
 pub struct Iterated<I, Shape> {
-    items: core::iter::Fuse<I>,
+    items: I,
+    has_ended: bool,
+    /// If no item has a span, only its end is kept up.
     span: Span,
     shape: PhantomData<Shape>,
 }
 
 impl<I: Iterator, Shape> Iterated<I, Shape> {
     pub fn new(items: I) -> Self {
-        Self { items: items.fuse(), span: Span::default(), shape: PhantomData }
+        Self { items, has_ended: false, span: Span::default(), shape: PhantomData }
     }
 }
 
-impl<A, Token, I, Shape> Tokens<'_, A, Token> for Iterated<I, Shape>
+impl<'tables, A, Token, I, Shape> Tokens<'_, A, Token> for Iterated<I, Shape>
 where
+    A: Actions<'tables>,
     I: Iterator,
     I::Item: TokenItem<Token, Shape>,
 {
     #[inline(always)]
-    fn fetch(&mut self, _actions: &mut A) -> Fetched<Token> {
-        let Some(item) = self.items.next() else {
-            self.span.start = self.span.end;
+    fn fetch(&mut self, actions: &mut A) -> Fetched<Token> {
+        let reads_past_end = A::FEATURES.steers || actions.tables().names_end;
+        let item = if reads_past_end && self.has_ended { None } else { self.items.next() };
+        let Some(item) = item else {
+            (self.has_ended, self.span.start) = (true, self.span.end);
             return Fetched::End;
         };
         let mut span = None;
         let token = item.into_parts(&mut span);
-        self.span = span.unwrap_or(Span { start: self.span.end, end: self.span.end + 1 });
+        let next_offset = Span { start: self.span.end, end: self.span.end + 1 };
+        match I::Item::HAS_SPAN {
+            true => self.span = span.unwrap_or(next_offset),
+            false => self.span.end = next_offset.end,
+        }
         match token {
             Ok(token) => Fetched::Token(token),
-            Err(cause) => Fetched::Error(foreign_error(cause, self.span)),
+            Err(cause) => Fetched::Error(foreign_error(cause, Tokens::<A, Token>::span(self))),
         }
     }
 
     #[inline(always)]
     fn span(&self) -> Span {
-        self.span
+        match I::Item::HAS_SPAN || self.has_ended {
+            true => self.span,
+            false => Span { start: self.span.end.saturating_sub(1), end: self.span.end },
+        }
     }
 }
 

@@ -24,6 +24,7 @@ struct Variant {
 }
 
 struct Character {
+    value: char,
     /// As a Rust literal.
     literal: String,
     terminal: TerminalId,
@@ -126,9 +127,19 @@ impl Tokens {
             .insert(byte_string(&character.to_string()), format!("Self::Char({literal})"));
         let ty = shown(grammar, terminal.ty);
         let message = format!("the token {literal} has no room for a value of type `{ty}`");
-        self.characters.push(Character { literal, terminal: id, stack: terminal.ty });
+        self.characters.push(Character { value: character, literal, terminal: id, stack: terminal.ty });
         let help = "declare it as `<char>` to get the character itself, or give the token a name";
         (!matches!(ty, "()" | "char")).then(|| Diagnostic::error(terminal.span, message).help(help))
+    }
+
+    /// The terminal of each variant but `Char`, and then of each ASCII character.
+    fn terminal_table(&self) -> Vec<usize> {
+        let of_character = |value| {
+            let known = self.characters.iter().find(|character| character.value == value);
+            known.map_or(TerminalId::UNDEFINED, |character| character.terminal)
+        };
+        let named = self.variants.iter().map(|variant| variant.terminal);
+        named.chain(('\0'..='\x7f').map(of_character)).map(TerminalId::index).collect()
     }
 
     /// `where` bounds that hold just if every value has the trait. The `for` keeps rustc from
