@@ -183,11 +183,12 @@ impl<'text, A: Actions<'static>, S: Tokens<'text, A, A::Token>> Driven for Drive
     }
 }
 
-impl<'text, A: Actions<'static>, S: Tokens<'text, A, A::Token>> Engine<'text, A, S, A::Token, A::Value> {
+impl<'text, A: Actions<'static>, S: Tokens<'text, A, A::Token>>
+    Engine<'text, A, S, A::Token, A::Value>
+{
     /// Parses by recursive descent from the function of the start symbol.
     pub fn descend(self, start: Nonterminal) -> Outcome<A::Value> {
-        let now =
-            Registers { step: Step::ERROR, state: 0, height: 0, terminal: UNREAD };
+        let now = Registers { step: Step::ERROR, state: 0, height: 0, terminal: UNREAD };
         let mut driver = Driver { engine: self, now, passed: Vec::new(), value: None };
         let begun = driver.engine.actions.begin(&mut driver.engine.context);
         driver.engine.steer(&mut driver.now);

@@ -127,7 +127,12 @@ impl Tokens {
             .insert(byte_string(&character.to_string()), format!("Self::Char({literal})"));
         let ty = shown(grammar, terminal.ty);
         let message = format!("the token {literal} has no room for a value of type `{ty}`");
-        self.characters.push(Character { value: character, literal, terminal: id, stack: terminal.ty });
+        self.characters.push(Character {
+            value: character,
+            literal,
+            terminal: id,
+            stack: terminal.ty,
+        });
         let help = "declare it as `<char>` to get the character itself, or give the token a name";
         (!matches!(ty, "()" | "char")).then(|| Diagnostic::error(terminal.span, message).help(help))
     }

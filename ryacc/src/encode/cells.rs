@@ -5,8 +5,9 @@ use yy_runtime::v1::{Layout, Step};
 use super::machine::{Entry, Machine, renumber};
 use super::pack::Packer;
 
-/// Past this a dense table no longer stays in the cache, and makes the generated file long.
-const MOST_DENSE_CELLS: usize = 1 << 15;
+/// A dense look-up is one load where a packed one is three in a row. Past this many cells before
+/// folding, it makes the generated file too long.
+const MOST_DENSE_CELLS: usize = 1 << 16;
 
 /// The owned form of a [`Layout`].
 #[derive(Clone, Debug)]

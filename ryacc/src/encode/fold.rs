@@ -14,14 +14,34 @@ use super::machine::{Entry, Machine, Row, find};
 use crate::grammar::Grammar;
 
 const LONGEST_CHAIN: usize = 64;
-/// The merged rows have at most this many entries, and outnumber no table but a tiny one.
-const MOST_MERGED_ENTRIES: usize = 1 << 15;
 const TINY_TABLE_ROWS: usize = 64;
-/// Wider rows, such as those that shift every keyword, are worth more shared than folded.
-pub const WIDEST_PACKED_ROW: usize = 64;
 
-/// Folds every goto, and the shifts of rows with at most `widest_row` actions.
-pub fn fold(machine: &mut Machine, grammar: &Grammar, silent_rules: &[bool], widest_row: usize) {
+/// How far folding may enlarge a table.
+pub struct Budget {
+    /// Merged rows, and the entries in them.
+    rows: usize,
+    entries: usize,
+    /// The shifts of a row with more actions are left alone.
+    widest_row: usize,
+}
+
+impl Budget {
+    /// Expressions in tiers need a row for each tier in each context, which in C is 2.6 for each
+    /// state.
+    pub fn dense(machine: &Machine) -> Self {
+        const MOST_MERGED_CELLS: usize = 1 << 17;
+        let rows = (3 * machine.rows.len()).max(TINY_TABLE_ROWS);
+        let rows = rows.min(MOST_MERGED_CELLS / machine.width());
+        Self { rows, entries: usize::MAX, widest_row: usize::MAX }
+    }
+
+    /// Wide rows, such as those that shift every keyword, are worth more shared than folded.
+    pub fn packed(machine: &Machine) -> Self {
+        Self { rows: machine.rows.len().max(TINY_TABLE_ROWS), entries: 1 << 15, widest_row: 64 }
+    }
+}
+
+pub fn fold(machine: &mut Machine, grammar: &Grammar, silent_rules: &[bool], budget: &Budget) {
     let heads: Vec<Option<u32>> = (grammar.rules.iter().zip(silent_rules))
         .map(|(rule, &silent)| (silent && rule.rhs.len() == 1).then_some(rule.lhs.index() as u32))
         .collect();
@@ -30,15 +50,15 @@ pub fn fold(machine: &mut Machine, grammar: &Grammar, silent_rules: &[bool], wid
         units: &units,
         outlines: machine.rows.iter().map(|row| Outline::new(row, &units)).collect(),
         merges: IndexSet::new(),
-        rows_left: machine.rows.len().max(TINY_TABLE_ROWS),
-        entries_left: MOST_MERGED_ENTRIES,
+        rows_left: budget.rows,
+        entries_left: budget.entries,
     };
     for row in &mut machine.rows {
         let mut below = Below { is_folded: vec![false; row.gotos.len()], gotos: &mut row.gotos };
         for index in 0..below.gotos.len() {
             folder.goto(&mut below, index, 0);
         }
-        if row.actions.len() <= widest_row {
+        if row.actions.len() <= budget.widest_row {
             for entry in row.actions.iter_mut().filter(|entry| entry.step.shifts()) {
                 entry.step = folder.arrive(&mut below, entry.step, 0).after_shift();
             }

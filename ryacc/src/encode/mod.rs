@@ -7,6 +7,7 @@ mod pack;
 mod rust;
 
 use cells::Cells;
+use fold::Budget;
 use machine::Machine;
 use yy_runtime::v1::{Move, ParseTables, Shape, Step};
 
@@ -55,8 +56,8 @@ pub fn encode_as(grammar: &Grammar, tables: &Tables, plan: &Plan, storage: Stora
         chosen => chosen == Storage::Dense,
     };
     if !plan.enter_every_state {
-        let widest_row = if is_dense { usize::MAX } else { fold::WIDEST_PACKED_ROW };
-        fold::fold(&mut machine, grammar, &plan.silent_rules, widest_row);
+        let budget = if is_dense { Budget::dense(&machine) } else { Budget::packed(&machine) };
+        fold::fold(&mut machine, grammar, &plan.silent_rules, &budget);
     }
     let cells = if is_dense { Cells::dense(&machine) } else { Cells::packed(&machine) };
     let value_stacks = machine.rows.iter().map(|row| row.value_stack).collect();

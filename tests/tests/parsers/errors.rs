@@ -96,7 +96,34 @@ const CIRCLES: Case = Case {
         assert_eq!(errors[0].kind(), ParseErrorKind::NoProgress);"#,
 };
 
+/// Characters on both sides of the end of ASCII, and tokens that come without spans.
+const BARE_TOKENS: Case = Case {
+    name: "bare_tokens",
+    grammar: "%token WORD\n%%\ntop: WORD '\\x7f' '\u{80}' '→';",
+    scanner: "",
+    checks: r#"let all = [Token::WORD, Token::Char('\x7f'), Token::Char('\u{80}'), Token::Char('→')];
+        assert_eq!(Parser::new().parse_tokens(all), Ok(()));
+        for at in 0..all.len() {
+            for stranger in ['\0', '~', '\u{81}', char::MAX] {
+                let mut tokens = all;
+                tokens[at] = Token::Char(stranger);
+                assert_eq!(Parser::new().parse_tokens(tokens).unwrap_err()[0].span().range(), at..at + 1);
+            }
+            let cut_short = Parser::new().parse_tokens(all[..at].iter().copied());
+            assert_eq!(cut_short.unwrap_err()[0].span().range(), at..at);
+        }"#,
+};
+
+const ASKS_AGAIN: Case = Case {
+    name: "asks_again",
+    grammar: "%token END 0\n%%\ntop: 'a' END END;",
+    scanner: "",
+    checks: r#"let mut items = [Some(Token::Char('a')), None].into_iter();
+        let tokens = std::iter::from_fn(|| items.next().expect("asked again after the end"));
+        assert_eq!(Parser::new().parse_tokens(tokens), Ok(()));"#,
+};
+
 #[test]
 fn errors() {
-    check(&[ACTION_WORDS, SYNTAX, ALWAYS_ENDS, CIRCLES]);
+    check(&[ACTION_WORDS, SYNTAX, ALWAYS_ENDS, CIRCLES, BARE_TOKENS, ASKS_AGAIN]);
 }

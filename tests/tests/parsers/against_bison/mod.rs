@@ -90,7 +90,7 @@ fn run_ours(grammars: &[Grammar], input: &str) -> String {
     for (number, Grammar { text, .. }) in grammars.iter().enumerate() {
         let file = format!("g{number}.rs");
         // So many tokens that the tables are packed.
-        let unused = ('一'..).take(if number % 10 == 9 { 2000 } else { 0 });
+        let unused = ('一'..).take(if number % 10 == 9 { 4000 } else { 0 });
         let unused: String = unused.map(|letter| format!("%token '{letter}'\n")).collect();
         scratch.write("test.y", format!("%union {{ n: u32, m: Other }}\n{unused}{text}"));
         scratch.ryacc(&["-Wnone", "-o", &file, "test.y"]).finish("").success();
