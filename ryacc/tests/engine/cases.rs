@@ -32,6 +32,23 @@ fn no_silent_unit_rule_of_an_expression_is_reduced() {
 }
 
 #[test]
+fn a_dense_table_has_room_to_fold_many_tiers_in_many_contexts() {
+    let (contexts, operators) = ("ABCD", "abcdefghijkl");
+    let mut text = String::from("%% s: %empty");
+    text.extend(contexts.chars().map(|context| format!(" | s '{context}' e0 ';'")));
+    for (tier, operator) in operators.chars().enumerate() {
+        text += &format!("; e{tier}: e{0} | e{tier} '{operator}' e{0}", tier + 1);
+    }
+    let subject = Subject::new(&format!("{text}; e{}: '1' {{}} ;", operators.len())).unwrap();
+    let input = subject.tokens("A1a1l1;B1;C1f1;D1l1a1;");
+    let records = subject.every_encoding().map(|one| recorder::run(&subject, &one, &input, 100));
+    assert!(records.iter().all(|record| record.errors.is_empty()));
+    let [unfolded, _, dense, packed] = records.map(|record| record.silent_reductions);
+    assert_eq!(dense, 0);
+    assert!((1..unfolded).contains(&packed), "the smaller budget runs out: {packed} of {unfolded}");
+}
+
+#[test]
 fn default_reductions_hide_no_expected_token() {
     let subject = Subject::new(EXPRESSIONS).unwrap();
     for encoded in subject.every_encoding() {
