@@ -19,6 +19,7 @@ const CHOSEN_SCANNERS: &[&str] = &[
     "%%\n",
     "%%\nif|in|int|ask {}\n[\\p{L}_][\\p{L}\\p{N}_]* {}\n\\p{Sc}+ {}\n\" \"+ {}\n",
     "%%\na*b {}\na {}\n",
+    "%%\n(...)*\"!\" {}\n(a.)*b {}\n",
     "%%\nab(.|\\n)* {}\n",
     "%%\n(a|b)*a(a|b){3} {}\n(0a|_b|ab|ba)+c {}\n",
     "%%\n^a {}\n^\\n {}\nb$ {}\n",

@@ -39,6 +39,8 @@ impl ScanErrorKind {
 
 /// An error from a scanner. It displays as `3:7: unexpected character '?'`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+// With the kind first, a small token in a `Result` lies beside the pointer, and not inside its word.
+#[repr(C)]
 pub struct ScanError {
     kind: ScanErrorKind,
     pub(crate) details: Box<Details>,

@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use super::munch::{DeadEnds, STRIDE, Walk};
+use super::munch::{DeadEnds, LONG_BACK_UP, Walk};
 use super::output::{Sink, StandardOutput};
 use super::reader::Refill;
 use super::scanner::Scanner;
@@ -28,7 +28,7 @@ impl<T: Text + ?Sized, Token, R: Refill, W: Sink> Scanner<'_, T, Token, R, W> {
         let text = window.get(start..).filter(|_| tables.all_accepted.is_empty())?;
         let mut walk = Walk::from(self.start_state(automaton));
         walk.advance(automaton, text);
-        let best = walk.best.filter(|best| walk.length - best.length < STRIDE)?;
+        let best = walk.best.filter(|best| walk.length - best.length < LONG_BACK_UP)?;
         if walk.state != Automaton::DEAD || self.output.failure.is_some() {
             return None;
         }

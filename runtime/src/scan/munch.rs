@@ -4,13 +4,18 @@
 //! back-up we remember the (offset, state) pairs that led to no match, and stop when we meet one
 //! again (Reps, "Maximal-munch tokenization in linear time", 1998).
 
-use alloc::collections::BTreeSet;
+use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec::Vec;
 
 use super::tables::Automaton;
 
+/// A shorter back-up is not worth remembering.
+pub(crate) const LONG_BACK_UP: usize = 64;
+
 /// Pairs are kept only at multiples of this offset, which costs at most this many more steps.
-pub(crate) const STRIDE: usize = 64;
+const STRIDE: isize = 8;
+/// The same for further pairs at one offset, which take more memory.
+const LONG_STRIDE: isize = 64;
 
 /// An accepting state, and the length of the text that led to it.
 #[derive(Clone, Copy, Debug)]
@@ -59,17 +64,51 @@ impl Walk {
 /// The pairs from which no rule can match.
 #[derive(Default)]
 pub(crate) struct DeadEnds {
-    pairs: BTreeSet<(isize, u32)>,
+    /// A state for each multiple of `STRIDE` from `first` on; the dead state stands for none.
+    states: VecDeque<u32>,
+    first: isize,
+    further: BTreeSet<(isize, u32)>,
 }
 
 impl DeadEnds {
     pub(crate) fn is_empty(&self) -> bool {
-        self.pairs.is_empty()
+        self.states.is_empty()
     }
 
+    #[inline]
     pub(crate) fn forget_up_to(&mut self, offset: isize) {
-        while self.pairs.first().is_some_and(|pair| pair.0 <= offset) {
-            self.pairs.pop_first();
+        while self.first <= offset && self.states.pop_front().is_some() {
+            self.first += STRIDE;
+            while self.further.first().is_some_and(|pair| pair.0 <= offset) {
+                self.further.pop_first();
+            }
+        }
+    }
+
+    /// An offset before `first` has an index beyond any length.
+    fn index(&self, offset: isize) -> usize {
+        (offset - self.first) as usize / STRIDE as usize
+    }
+
+    fn contains(&self, offset: isize, state: u32) -> bool {
+        self.states.get(self.index(offset)) == Some(&state)
+            || offset % LONG_STRIDE == 0 && self.further.contains(&(offset, state))
+    }
+
+    fn insert(&mut self, offset: isize, state: u32) {
+        if self.is_empty() {
+            self.first = offset;
+        }
+        while offset < self.first {
+            self.states.push_front(Automaton::DEAD);
+            self.first -= STRIDE;
+        }
+        let index = self.index(offset);
+        self.states.resize(self.states.len().max(index + 1), Automaton::DEAD);
+        if self.states[index] == Automaton::DEAD {
+            self.states[index] = state;
+        } else if offset % LONG_STRIDE == 0 && self.states[index] != state {
+            self.further.insert((offset, state));
         }
     }
 
@@ -85,7 +124,7 @@ impl DeadEnds {
             let stop = next_stop(offset, walk.length);
             let Some(part) = text.get(..stop) else { break };
             walk.advance(automaton, part);
-            if self.pairs.contains(&(offset + stop as isize, walk.state)) {
+            if self.contains(offset + stop as isize, walk.state) {
                 walk.state = Automaton::DEAD;
             }
         }
@@ -100,19 +139,19 @@ impl DeadEnds {
         text: &[u8],
         offset: isize,
     ) {
-        if text.len() - best.length < STRIDE {
+        if text.len() - best.length < LONG_BACK_UP {
             return;
         }
         let mut walk = Walk { state: best.state, length: best.length, best: None };
         while let Some(part) = text.get(..next_stop(offset, walk.length)) {
             walk.advance(automaton, part);
-            self.pairs.insert((offset + part.len() as isize, walk.state));
+            self.insert(offset + part.len() as isize, walk.state);
         }
     }
 }
 
 fn next_stop(offset: isize, length: usize) -> usize {
-    length + STRIDE - (offset + length as isize).rem_euclid(STRIDE as isize) as usize
+    length + (STRIDE - (offset + length as isize).rem_euclid(STRIDE)) as usize
 }
 
 /// The matches that `REJECT` can still fall back on.
