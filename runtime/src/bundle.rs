@@ -10,9 +10,9 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files! {
-    "place.rs" "v1.rs"
+    "place.rs" "v1.rs" "widest.rs"
     "error/mod.rs" "error/parse.rs" "error/scan.rs"
-    "scan/advance.rs" "scan/inputs.rs"
+    "scan/advance.rs" "scan/inputs.rs" "scan/utf8.rs"
     "scan/mod.rs" "scan/buffer.rs" "scan/conditions.rs" "scan/cursor.rs" "scan/keywords.rs"
     "scan/lines.rs" "scan/munch.rs" "scan/output.rs" "scan/reader.rs" "scan/actions.rs"
     "scan/scanner.rs" "scan/tables.rs" "scan/text.rs" "scan/vector.rs"

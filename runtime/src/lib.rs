@@ -18,6 +18,7 @@ mod place;
 mod scan;
 #[doc(hidden)]
 pub mod v1;
+mod widest;
 
 pub use error::{ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind};
 pub use parse::TokenItem;

@@ -4,6 +4,8 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
 
+use crate::widest::with_widest_vectors;
+
 /// A range of byte offsets in the input.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
@@ -58,10 +60,10 @@ impl Position {
     pub(crate) fn after(self, text: &[u8]) -> Self {
         match newlines(text) {
             0 => Self { line: self.line, column: self.column.wrapping_add(characters(text)) },
-            lines => {
-                let last_line = text.rsplit(|&byte| byte == b'\n').next().unwrap_or(text);
-                Self { line: self.line.wrapping_add(lines), column: 1 + characters(last_line) }
-            }
+            lines => Self {
+                line: self.line.wrapping_add(lines),
+                column: 1 + characters(last_line(text)),
+            },
         }
     }
 }
@@ -70,6 +72,13 @@ impl fmt::Display for Position {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", self.line, self.column)
     }
+}
+
+/// Passes over a long line in blocks, which `contains` searches many bytes at a time.
+fn last_line(text: &[u8]) -> &[u8] {
+    let blocks = text.rchunks_exact(256).take_while(|block| !block.contains(&b'\n')).count();
+    let newline = text[..text.len() - 256 * blocks].iter().rposition(|&byte| byte == b'\n');
+    &text[newline.map_or(0, |index| index + 1)..]
 }
 
 pub(crate) fn newlines(text: &[u8]) -> usize {
@@ -83,8 +92,24 @@ pub(crate) fn characters(text: &[u8]) -> usize {
 /// Sums in bytes, a chunk at a time, which the compiler turns into vector code.
 #[inline]
 fn count(text: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
-    let in_chunk = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(wanted(byte))).sum::<u8>();
-    text.chunks(224).map(|chunk| usize::from(in_chunk(chunk))).sum()
+    let (chunks, rest) = text.as_chunks::<224>();
+    let mut total = usize::from(count_few(rest, &wanted));
+    if !chunks.is_empty() {
+        with_widest_vectors(
+            #[inline(always)]
+            || {
+                for chunk in chunks {
+                    total += usize::from(count_few(chunk, &wanted));
+                }
+            },
+        );
+    }
+    total
+}
+
+#[inline(always)]
+fn count_few(text: &[u8], wanted: impl Fn(u8) -> bool) -> u8 {
+    text.iter().map(|&byte| u8::from(wanted(byte))).sum()
 }
 
 /// Finds the position of any offset in a whole text in constant time, indexing it as far as asked.
@@ -109,5 +134,21 @@ impl LineIndex {
 
     fn before_block(&self, block: usize) -> Position {
         block.checked_sub(1).map_or(Position::START, |earlier| self.after_each_block[earlier])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_lines_are_counted_like_short_ones() {
+        for (lines, columns) in
+            [0, 1, 224, 700].into_iter().flat_map(|n| [(n, 0), (n, 86), (n, 900)])
+        {
+            let text = "\n".repeat(lines) + &"€".repeat(columns);
+            let end = Position::START.after(text.as_bytes());
+            assert_eq!(end, Position { line: lines + 1, column: columns + 1 });
+        }
     }
 }

@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use super::lines::Lines;
 use super::reader::Refill;
-use super::text::Text;
+use super::text::{Appended, Text};
 use crate::error::{Cause, Fault, ScanErrorKind};
 use crate::place::Position;
 
@@ -168,13 +168,14 @@ impl<'input, T: Text + ?Sized, R> Buffer<'input, T, R> {
 impl<T: Text + ?Sized, R: Refill> Buffer<'_, T, R> {
     const FIRST_READ: usize = 1 << 13;
     const LARGEST_READ: usize = 1 << 16;
+    /// Text is checked and copied in pieces that stay in the nearest cache. For larger ones glibc
+    /// uses an instruction that is several times slower on some processors, unless they are aligned.
+    const PIECE: usize = 1 << 11;
 
     /// Adds at least one character to the window, if there is one to be had.
     pub(crate) fn grow(&mut self) -> bool {
         while self.may_grow() {
-            let undecoded = &self.last_read[self.undecoded.clone()];
-            let appended = T::append(self.window.to_mut(), undecoded);
-            self.undecoded.start += appended.length;
+            let appended = self.append_undecoded();
             match appended.malformed {
                 _ if appended.length > 0 => return true,
                 Some(length) => self.beyond = Beyond::Malformed(length),
@@ -182,6 +183,20 @@ impl<T: Text + ?Sized, R: Refill> Buffer<'_, T, R> {
             }
         }
         false
+    }
+
+    fn append_undecoded(&mut self) -> Appended {
+        let mut length = 0;
+        loop {
+            let undecoded = &self.last_read[self.undecoded.clone()];
+            let piece = &undecoded[..undecoded.len().min(Self::PIECE)];
+            let appended = T::append(self.window.to_mut(), piece);
+            self.undecoded.start += appended.length;
+            length += appended.length;
+            if appended.length == 0 || appended.malformed.is_some() {
+                return Appended { length, ..appended };
+            }
+        }
     }
 
     fn read(&mut self) {

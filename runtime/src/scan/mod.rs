@@ -18,6 +18,7 @@ mod reader;
 mod scanner;
 mod tables;
 mod text;
+mod utf8;
 mod vector;
 
 pub use actions::{Leave, Placeholder, Scanned};

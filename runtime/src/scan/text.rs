@@ -67,7 +67,7 @@ impl Text for str {
             .take_while(|(_, byte)| !byte.is_ascii())
             .find(|(index, byte)| byte.leading_ones() as usize > bytes.len() - index)
             .map_or(bytes.len(), |(index, _)| index);
-        let whole = core::str::from_utf8(&bytes[..cut]).ok().filter(|text| !text.is_empty());
+        let whole = super::utf8::as_text(&bytes[..cut]).filter(|text| !text.is_empty());
         if let Some(text) = whole {
             owned.push_str(text);
             return Appended { length: cut, malformed: None };
