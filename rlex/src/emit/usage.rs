@@ -5,6 +5,7 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::{Source, Span};
 
 use super::helpers::Helpers;
+use super::output::OwnFunctions;
 use super::{Host, item_code};
 use crate::spec::Spec;
 
@@ -19,6 +20,7 @@ pub(super) struct Usage {
     /// Whether anything in the file writes to standard output.
     pub prints: bool,
     pub helpers: Helpers,
+    pub functions: OwnFunctions,
 }
 
 impl Usage {
@@ -43,6 +45,7 @@ impl Usage {
                 ["print!", "stdout"].iter().any(|word| source.slice(code).contains(word))
             }),
             helpers: Helpers::new(source, spec),
+            functions: OwnFunctions::new(source, item_code(spec), &host.items.functions),
         };
         usage.check(source, spec, host, diagnostics);
         usage

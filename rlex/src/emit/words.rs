@@ -64,8 +64,8 @@ pub(super) fn rewrite(
 ) -> String {
     let calls_helper = scope.usage.helpers.are_called_in(code);
     let reads_on = (0..code.tokens.len()).any(|index| is_input_call(code, index));
-    let is_quiet = !matches!(place, Place::Helper { .. })
-        && output::is_quiet(code, &scope.host.items.functions);
+    let is_quiet =
+        !matches!(place, Place::Helper { .. }) && output::is_quiet(code, &scope.usage.functions);
     // Reading on may move the buffer, so an action that could hold `yytext` meanwhile has a copy.
     let copies_text = (calls_helper || reads_on) && !scope.host.lends_input;
     let mut rewriter =
