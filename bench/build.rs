@@ -11,6 +11,8 @@ fn main() {
     rlex::build(format!("{languages}/prose.l"));
     rlex::build("specs/back_up.l");
     rlex::build("specs/json_tokens.l");
+    rlex::build("specs/mark_words.l");
+    rlex::build("specs/strip_comments.l");
     LANGUAGES.iter().for_each(derive_parsers);
 }
 

@@ -97,7 +97,8 @@ pub struct Runner {
 
 impl Runner {
     pub fn sample(&self, input: &Path) -> Result<Sample> {
-        Sample::from_process(Command::new(&self.executable).args(&self.arguments).arg(input))
-            .with_context(|| format!("running {}", self.name))
+        let mut command = Command::new(&self.executable);
+        command.args(&self.arguments).arg(input).stdin(fs::File::open(input)?);
+        Sample::from_process(&mut command).with_context(|| format!("running {}", self.name))
     }
 }

@@ -38,6 +38,7 @@ pub enum Tables {
 /// header that numbers the tokens.
 pub enum Peer {
     Flex { scanner: Flex, kinds: &'static str },
+    FlexFilter(Flex),
     Re2c { rules: &'static str, kinds: &'static str },
     Bison { grammar: &'static str, scanner: Option<Flex> },
 }
@@ -61,7 +62,7 @@ impl Peer {
     pub fn flags_to_try(&self) -> impl Iterator<Item = Flags> {
         let generator: &[_] = match self {
             Self::Re2c { .. } => &[None, Some("-s"), Some("-b"), Some("-g")],
-            Self::Flex { .. } | Self::Bison { .. } => &[None],
+            Self::Flex { .. } | Self::FlexFilter(_) | Self::Bison { .. } => &[None],
         };
         generator
             .iter()
@@ -78,6 +79,10 @@ impl Peer {
             Self::Flex { scanner, kinds } => {
                 scanner.generate(folder, &mut cc)?;
                 cc.arg(format!("-DKINDS=\"{kinds}\"")).arg(sources.join("flex_tokens.c"));
+            }
+            Self::FlexFilter(scanner) => {
+                scanner.generate(folder, &mut cc)?;
+                cc.arg(sources.join("flex_filter.c"));
             }
             Self::Re2c { rules, kinds } => {
                 fs::copy(sources.join(rules), folder.join("rules.re"))?;
@@ -124,7 +129,7 @@ impl Flex {
     }
 }
 
-/// Keeps the definitions and rules of a spec whose actions only return a token, and drops the Rust.
+/// Keeps the rules of a spec whose actions only return a token or print, and drops the Rust.
 fn for_flex(spec: &str) -> String {
     let mut kept = String::from("%option 8bit batch never-interactive noyywrap noinput nounput\n");
     let mut in_code = false;
@@ -133,6 +138,9 @@ fn for_flex(spec: &str) -> String {
             "%{" => in_code = true,
             "%}" => in_code = false,
             _ if in_code || line == "%option bytes" || line.starts_with("%token-type") => {}
+            _ if line.contains("print!") => {
+                kept += &(line.replace("print!", "printf").replace("{}", "%s") + "\n");
+            }
             _ => kept += &(line.replace("return Token::", "return ") + "\n"),
         }
     }

@@ -2,13 +2,16 @@
 //! from another, and a run that takes quadratic time can be stopped.
 
 use std::hint::black_box;
+use std::io::Read;
 use std::process::{Command, Stdio};
 use std::time::Duration;
-use std::{fmt, fs};
+use std::{fmt, fs, thread};
 
 use anyhow::{Context, Result, bail, ensure};
 use cpu_time::ThreadTime;
 use wait_timeout::ChildExt;
+
+use crate::checksum::mix;
 
 const TIME_LIMIT: Duration = Duration::from_secs(120);
 
@@ -29,18 +32,29 @@ impl Sample {
         Self { checksum, cpu_time: start.elapsed(), peak_bytes: peak_bytes() }
     }
 
-    /// Runs a program that prints a sample.
+    /// Runs a program whose last line is a sample. What a filter prints before that line goes into
+    /// the checksum.
     pub fn from_process(command: &mut Command) -> Result<Self> {
         let mut child = command.stdout(Stdio::piped()).spawn()?;
-        if child.wait_timeout(TIME_LIMIT)?.is_none() {
+        let mut pipe = child.stdout.take().context("no pipe from the child")?;
+        let drain = thread::spawn(move || {
+            let mut output = Vec::new();
+            pipe.read_to_end(&mut output).map(|_| output)
+        });
+        let Some(status) = child.wait_timeout(TIME_LIMIT)? else {
             child.kill()?;
             child.wait()?;
             bail!("stopped after {TIME_LIMIT:?}");
-        }
-        let output = child.wait_with_output()?;
-        ensure!(output.status.success(), "{}", output.status);
-        let line = String::from_utf8_lossy(&output.stdout);
-        Self::parse(&line).with_context(|| format!("printed {line:?}, which is no sample"))
+        };
+        ensure!(status.success(), "{status}");
+        let output = drain.join().expect("reading does not panic")?;
+        let last_line = output.trim_ascii_end().iter().rposition(|&byte| byte == b'\n');
+        let (filtered, line) = output.split_at(last_line.unwrap_or(0));
+        let line = String::from_utf8_lossy(line);
+        let sample =
+            Self::parse(&line).with_context(|| format!("printed {line:?}, which is no sample"))?;
+        let checksum = filtered.iter().fold(sample.checksum, |sum, &byte| mix(sum, byte.into()));
+        Ok(Self { checksum, ..sample })
     }
 
     fn parse(line: &str) -> Option<Self> {

@@ -3,6 +3,7 @@
 mod c;
 mod c_logos;
 mod derived;
+mod filters;
 mod json;
 mod parsing;
 mod worst_cases;
@@ -22,6 +23,8 @@ pub fn all() -> Vec<Workload> {
         json::stream(),
         derived::sql::stream(),
         derived::prose::stream(),
+        filters::comments(),
+        filters::words(),
         parsing::expr_tokens(),
         parsing::json_tokens(),
         parsing::c11_tokens(),
@@ -68,7 +71,10 @@ pub struct Repeated {
 
 /// flex with the rules of `spec`, with its default tables and with its fast ones.
 fn flexes(spec: &'static str, kinds: &'static str, from_reader: bool) -> [Contender; 2] {
-    [("flex -CF", Tables::Fast), ("flex", Tables::Default)].map(|(name, tables)| {
-        Contender::in_c(name, Peer::Flex { scanner: Flex { spec, tables, from_reader }, kinds })
-    })
+    with_both_tables(|tables| Peer::Flex { scanner: Flex { spec, tables, from_reader }, kinds })
+}
+
+fn with_both_tables(flex: impl Fn(Tables) -> Peer) -> [Contender; 2] {
+    [("flex -CF", Tables::Fast), ("flex", Tables::Default)]
+        .map(|(name, tables)| Contender::in_c(name, flex(tables)))
 }
