@@ -11,7 +11,7 @@ BLANKS [ \\t]+
 /// Few rules and very many states, like a scanner for Fortran: start conditions, no regard to
 /// case, `REJECT`, trailing context, and long patterns that overlap.
 pub fn tangled() -> String {
-    const CONDITIONS: usize = 32;
+    const CONDITIONS: usize = 16;
     let mut random = Seeded::new();
     let mut choice = |words: usize| {
         format!("({})", (0..words).map(|_| random.new_word()).collect::<Vec<_>>().join("|"))

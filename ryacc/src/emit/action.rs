@@ -30,6 +30,8 @@ pub(super) struct Method {
     pub name: String,
     /// By the `n` of `$n`, the values that it takes.
     pub parameters: BTreeMap<isize, TypeId>,
+    /// Its type as a function pointer, from the end of the context's type on.
+    pub signature: String,
     /// How many symbols stand before the action.
     pub symbols: usize,
 }
@@ -179,7 +181,12 @@ impl Writer<'_, '_> {
             types.start
         );
         self.layout.method(&head, &code, &format!("; yy_rt::Ok({value}) }}"));
-        Method { name, parameters, symbols: visible.symbols.len() }
+        let passed = parameters.iter().map(|(&number, &ty)| {
+            format!(", {}{}", if is_borrowed(number) { "&mut " } else { "" }, types.name(Some(ty)))
+        });
+        let signature =
+            format!("{}) -> yy_rt::Result<{ty}, yy_rt::Stop>", String::from_iter(passed));
+        Method { name, parameters, signature, symbols: visible.symbols.len() }
     }
 
     /// Gives nothing if the action has a fault that would make its ending misleading.

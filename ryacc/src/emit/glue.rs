@@ -5,30 +5,54 @@ use std::collections::BTreeMap;
 use super::action::{Method, variable};
 use crate::grammar::{Grammar, Rule, TypeId};
 
+/// How the glue reaches an action.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Call {
+    ByName,
+    /// Through a parameter `action`, whose call ends the function. See `shared_glue`.
+    ByPointer,
+}
+
 /// The statements of a rule's reduction; none if it leaves the stacks as they are.
-pub(super) fn statements(grammar: &Grammar, rule: &Rule, method: Option<&Method>) -> Vec<String> {
+pub(super) fn statements(
+    grammar: &Grammar,
+    rule: &Rule,
+    method: Option<&Method>,
+    call: Call,
+) -> Vec<String> {
     let result = grammar[rule.lhs].ty;
+    let values: Vec<(isize, TypeId)> = (1..)
+        .zip(&rule.rhs)
+        .filter_map(|(number, part)| Some((number, grammar.type_of(part.symbol)?)))
+        .collect();
+    // Valueless symbols are not counted, so that more rules have the same glue.
+    let name = |number: isize| {
+        let rank = values.binary_search_by_key(&number, |&(number, _)| number);
+        rank.map_or_else(|_| variable(number), |rank| format!("yy_value{rank}"))
+    };
     // Without an action, `$1` stays where it lies.
-    let kept = usize::from(method.is_none() && result.is_some());
+    let kept = isize::from(method.is_none() && result.is_some());
+    let pop = if call == Call::ByName { "yy_rt::pop" } else { "Self::pop" };
     let mut statements = Vec::new();
-    for (index, part) in rule.rhs.iter().enumerate().skip(kept).rev() {
-        if let Some(stack) = grammar.type_of(part.symbol) {
-            statements.push(format!(
-                "let {} = yy_rt::pop(&mut self.values{stack});",
-                variable(index as isize + 1)
-            ));
-        }
+    for &(number, stack) in values.iter().rev().filter(|&&(number, _)| number > kept) {
+        statements.push(format!("let {} = {pop}(&mut self.values{stack});", name(number)));
     }
     let Some(method) = method else { return statements };
     statements.extend(borrows(grammar, rule, method));
     let arguments: String =
-        method.parameters.keys().map(|&number| format!(", {}", variable(number))).collect();
-    let call = format!("self.fields.{}(context{arguments})?", method.name);
-    match result {
-        Some(stack) => statements
-            .extend([format!("let value = {call};"), format!("self.values{stack}.push(value);")]),
-        None => statements.push(format!("{call};")),
-    }
+        method.parameters.keys().map(|&number| format!(", {}", name(number))).collect();
+    let value = match call {
+        Call::ByName => format!("self.fields.{}(context{arguments})?", method.name),
+        Call::ByPointer => format!("action(self.fields, context{arguments})"),
+    };
+    statements.push(match (call, result) {
+        (Call::ByName, Some(stack)) => {
+            format!("let value = {value}; self.values{stack}.push(value);")
+        }
+        (Call::ByName, None) => format!("{value};"),
+        (Call::ByPointer, Some(stack)) => format!("Self::push({value}, &mut self.values{stack})"),
+        (Call::ByPointer, None) => value,
+    });
     statements
 }
 

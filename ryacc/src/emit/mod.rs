@@ -9,6 +9,7 @@ mod descent;
 mod glue;
 mod parser;
 mod references;
+mod shared_glue;
 mod slips;
 mod tokens;
 mod types;

@@ -8,7 +8,7 @@ use yy_common::source::Source;
 use super::action::Actions;
 use super::tokens::Tokens;
 use super::types::Types;
-use super::{descent, glue};
+use super::{descent, glue, shared_glue};
 use crate::analysis::Analysis;
 use crate::encode::{self, Plan};
 use crate::grammar::{RuleId, Symbol, TerminalId, TypeId};
@@ -68,6 +68,7 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
             grammar,
             &grammar[rule],
             parts.actions.methods[rule.index()].as_ref(),
+            glue::Call::ByName,
         ),
     };
     let reductions: Vec<Reduction> = grammar.rule_ids().skip(1).map(reduction).collect();

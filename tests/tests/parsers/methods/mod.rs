@@ -30,7 +30,29 @@ fn grammars_of_over_400_rules() {
             let deep = parse(&"k1 ".repeat(1_100_000)).unwrap_err();
             assert_eq!(deep[0].kind(), ParseErrorKind::TooDeep);"#,
     };
-    check(&[case("large_lalr", "lalr"), case("large_ll1", "ll1")]);
+    check(&[case("large_lalr", "lalr"), case("large_ll1", "ll1"), large_with_every_kind_of_glue()]);
+}
+
+fn large_with_every_kind_of_glue() -> Case {
+    let padding: String = (0..420).map(|n| format!("| \"k{n}\" WORD {{ $2 }}\n")).collect();
+    let grammar = format!(
+        "%field seen: Vec<&'input str>\n%token <&'input str> WORD\n%type <&'input str> item last
+        %%
+        item: WORD WORD
+            | '<' WORD {{ self.seen.push($2); }} '-' WORD {{ self.seen.pop().unwrap_or($5) }}
+            | '>' WORD last {{ $3 }}
+            | '!' WORD WORD {{ if $2 == $3 {{ YYABORT; }} $3 }}
+            {padding};
+        last: '.' {{ $<&'input str>0 }};"
+    );
+    Case {
+        name: "large_glue",
+        grammar: grammar.leak(),
+        scanner: "%%\n[a-j]+ return WORD(yytext);\n\" \"\nk[0-9]+|. return yytext;\n",
+        checks: r#"let texts = ["a b", "< c - d", "> e .", "! f g", "k419 h"];
+            assert_eq!(texts.map(|text| parse(text).unwrap()), ["a", "c", "e", "g", "h"]);
+            assert!(parse("! a a").is_err());"#,
+    }
 }
 
 #[test]
