@@ -11,7 +11,7 @@ BLANKS [ \\t]+
 /// Few rules and very many states, like a scanner for Fortran: start conditions, no regard to
 /// case, `REJECT`, trailing context, and long patterns that overlap.
 pub fn tangled() -> String {
-    const CONDITIONS: usize = 16;
+    const GROUPS: usize = 16;
     let mut random = Seeded::new();
     let mut choice = |words: usize| {
         format!("({})", (0..words).map(|_| random.new_word()).collect::<Vec<_>>().join("|"))
@@ -21,9 +21,11 @@ pub fn tangled() -> String {
     text += &format!("TYPE {}({{GAP}}{{ARGUMENTS}})?\n", choice(8));
     text += &format!("PREFIX ({}{{BLANKS}}){{0,3}}\n", choice(5));
     text += &format!("ATTRIBUTE {}\n", choice(20));
-    text.extend((0..CONDITIONS).map(|number| format!("%x C{number}\n")));
+    text.extend((0..GROUPS * 2).map(|number| format!("%x C{number}\n")));
     text += "%%\n<*>^.*\\n { REJECT; }\n";
-    for number in 0..CONDITIONS {
+    for number in 0..GROUPS {
+        // Half of the conditions have the rules of two groups.
+        let conditions = format!("C{number},C{},C{}", GROUPS + number, GROUPS + (number + 1) % GROUPS);
         let patterns = [
             format!("^{{GAP}}{{PREFIX}}({{TYPE}}{{GAP}})?{}{{BLANKS}}/{{NAME}}", choice(2)),
             format!("^{{GAP}}end({{GAP}}{}({{BLANKS}}{{NAME}})?)?{{GAP}}/(\\n|!|;)", choice(4)),
@@ -32,7 +34,7 @@ pub fn tangled() -> String {
             format!("{}{{BLANKS}}{{NAME}}", choice(2)),
             "{NAME}".into(),
         ];
-        text.extend(patterns.map(|pattern| format!("<C{number}>{pattern} {{}}\n")));
+        text.extend(patterns.map(|pattern| format!("<{conditions}>{pattern} {{}}\n")));
     }
     text + "<*>\"!\".* {}\n<*>.|\\n {}\n"
 }
