@@ -7,12 +7,14 @@ use std::process::{Command, Output};
 
 use crate::report::Fault;
 
-/// Level 2 compiles about as quickly as level 1, and its programs are twice as fast. Arithmetic in
-/// actions is checked, as under `cargo run`.
+/// Level 2 compiles about as quickly as level 1, and its programs are twice as fast. Optimising
+/// across codegen units adds a third to the wait, and nothing to their speed. Arithmetic in actions
+/// is checked, as under `cargo run`.
 const FLAGS: &[&str] = &[
     "--edition=2024",
     "--error-format=json",
     "-Copt-level=2",
+    "-Clto=off",
     "-Coverflow-checks=on",
     "-Cembed-bitcode=no",
     "-Cstrip=debuginfo",
