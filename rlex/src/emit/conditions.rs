@@ -1,6 +1,6 @@
 //! Start conditions in actions. Their bare names are known only where a condition must stand.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use yy_common::code::snippet::{Brackets, Snippet};
@@ -17,6 +17,8 @@ pub struct ConditionNames {
     written: Vec<String>,
     /// The variants of `enum Condition`.
     pub(super) variants: Vec<String>,
+    /// The first condition that has each variant.
+    by_variant: BTreeMap<String, usize>,
     /// Words of the code outside rules, any of which may be a constant or variable.
     other_words: BTreeSet<String>,
 }
@@ -28,8 +30,14 @@ impl ConditionNames {
         let code = item_code(spec).chain(spec.head_code.iter().copied());
         let tokens = code.flat_map(|span| Snippet::new(source, span).tokens);
         let words = tokens.filter(|token| token.kind == Kind::Word);
+        let variants: Vec<String> = written.iter().map(|name| rust_name(name)).collect();
+        let mut by_variant = BTreeMap::new();
+        for (number, variant) in variants.iter().enumerate() {
+            by_variant.entry(variant.clone()).or_insert(number);
+        }
         Self {
-            variants: written.iter().map(|name| rust_name(name)).collect(),
+            variants,
+            by_variant,
             written,
             other_words: words.map(|token| source.slice(token.span).to_owned()).collect(),
         }
@@ -37,8 +45,8 @@ impl ConditionNames {
 
     pub(super) fn clashes(&self, spec: &Spec) -> Vec<Diagnostic> {
         let clash = |(index, variant): (usize, &String)| {
-            let other =
-                &self.written[self.variants[..index].iter().position(|name| name == variant)?];
+            let first = Some(self.by_variant[variant]).filter(|&first| first < index)?;
+            let other = &self.written[first];
             let message =
                 format!("this condition and `{other}` would both be `Condition::{variant}`");
             Some(
@@ -148,10 +156,10 @@ impl ConditionNames {
 
     fn rewrite_name(&self, code: &mut Snippet<'_>, index: usize) -> bool {
         let word = code.text(index);
-        let by_name = |names: &[String]| names.iter().position(|name| name == word);
         // `if` and `else` in an argument are Rust's, even if conditions bear those names.
         let is_alone = matches!(code.text(index + 1), ")" | ";" | "");
-        let found = by_name(&self.variants).or_else(|| by_name(&self.written).filter(|_| is_alone));
+        let as_written = || self.written.iter().position(|name| name == word).filter(|_| is_alone);
+        let found = self.by_variant.get(word).copied().or_else(as_written);
         found.inspect(|&number| code.replace_token(index, self.path(number))).is_some()
     }
 

@@ -42,7 +42,9 @@ pub(crate) fn lone_rule(source: &Source, overrides: &Overrides) -> Spec {
     let name = "INITIAL".into();
     let initial =
         Condition { name, span: None, exclusive: false, is_listed: false, eof_rule: None };
-    let mut spec = Spec { rules: vec![rule], conditions: vec![initial], ..Spec::default() };
+    let mut spec = Spec::default();
+    spec.rules.push(rule);
+    spec.add_condition(initial);
     overrides.apply(&mut spec.options);
     spec
 }

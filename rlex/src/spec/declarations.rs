@@ -271,7 +271,7 @@ impl<'a> Reader<'a> {
                 self.report(warning.help("remove it here; the first declaration holds"));
             } else {
                 let span = Some(span);
-                self.spec.conditions.push(Condition {
+                self.spec.add_condition(Condition {
                     name,
                     span,
                     exclusive,

@@ -9,6 +9,8 @@ mod reader;
 mod rules;
 mod settings;
 
+use std::collections::BTreeMap;
+
 use yy_common::code::tokens::{Kind, tokens};
 use yy_common::declarations::Field;
 use yy_common::define_id;
@@ -33,7 +35,19 @@ pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnosti
             .any(|t| t.kind == Kind::Word && source.slice(t.span) == "REJECT")
     };
     let uses_reject = spec.options.reject == Some(true) || spec.action_code().any(rejects);
-    Spec { uses_reject, ..spec }
+    Spec { uses_reject, action_owners: action_owners(&spec.rules), ..spec }
+}
+
+fn action_owners(rules: &[Rule]) -> BTreeMap<RuleId, RuleId> {
+    let mut owners = BTreeMap::new();
+    for chain in rules.split_inclusive(|rule| rule.action != Action::SameAsNext) {
+        if let Some((owner, sharers)) = chain.split_last()
+            && owner.action != Action::SameAsNext
+        {
+            owners.extend(sharers.iter().map(|rule| (rule.id, owner.id)));
+        }
+    }
+    owners
 }
 
 define_id! {
@@ -84,6 +98,9 @@ pub struct Spec {
     /// Errors about what rlex does not carry out. They stop generation; `check` only warns.
     pub refusals: Vec<Diagnostic>,
     pub uses_reject: bool,
+    condition_ids: BTreeMap<String, ConditionId>,
+    /// For each rule whose action is `|`.
+    action_owners: BTreeMap<RuleId, RuleId>,
 }
 
 #[derive(Clone, Debug)]
@@ -135,12 +152,16 @@ impl Spec {
 
     /// The rule whose action runs for `id`: itself, or the end of its chain of `|`.
     pub fn action_owner(&self, id: RuleId) -> RuleId {
-        let from_here = id.index().checked_sub(1).map_or(&[][..], |index| &self.rules[index..]);
-        from_here.iter().find(|rule| rule.action != Action::SameAsNext).map_or(id, |rule| rule.id)
+        self.action_owners.get(&id).copied().unwrap_or(id)
+    }
+
+    pub(crate) fn add_condition(&mut self, condition: Condition) {
+        self.condition_ids.insert(condition.name.clone(), ConditionId::new(self.conditions.len()));
+        self.conditions.push(condition);
     }
 
     pub fn condition_named(&self, name: &str) -> Option<ConditionId> {
-        self.conditions.iter().position(|condition| condition.name == name).map(ConditionId::new)
+        self.condition_ids.get(name).copied()
     }
 
     /// The code that may use action words: actions, helpers, `%before-action` and head code.

@@ -26,7 +26,8 @@ impl<'a> Reader<'a> {
             is_listed: false,
             eof_rule: None,
         };
-        let spec = Spec { conditions: vec![initial], ..Spec::default() };
+        let mut spec = Spec::default();
+        spec.add_condition(initial);
         Self { source, offset: 0, spec, diagnostics, errors: 0 }
     }
 
