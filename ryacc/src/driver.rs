@@ -101,7 +101,8 @@ impl GrammarFile {
     fn generate(&mut self, target: Target) -> Option<Generated> {
         let analysis = self.analysis.as_ref()?;
         if analysis.notation() == Notation::Textbook {
-            self.input.diagnostics.push(textbook::refusal(&analysis.written));
+            let start = &analysis.written[analysis.written.start];
+            self.input.diagnostics.push(textbook::refusal(start.span));
             return None;
         }
         let mut scanner = None;

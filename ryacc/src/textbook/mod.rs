@@ -3,14 +3,22 @@
 //! `letters` evens out typography, `lines` finds the rules, `pieces` cuts them into alternatives,
 //! `split` cuts words into symbols, and `build` makes the grammar.
 
+// Only the commands read this notation. A build script just recognises it, to refuse it.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
+
+#[cfg(feature = "cli")]
 mod build;
+#[cfg(feature = "cli")]
 mod doubts;
+#[cfg(feature = "cli")]
 mod heads;
 mod letters;
 mod lines;
+#[cfg(feature = "cli")]
 mod pieces;
 #[cfg(feature = "cli")]
 mod speller;
+#[cfg(feature = "cli")]
 mod split;
 
 #[cfg(feature = "cli")]
@@ -30,6 +38,7 @@ pub fn notation_of(source: &Source) -> Notation {
 }
 
 /// Gives nothing after an error. How ambiguous spellings were read is among the notes in `found`.
+#[cfg(feature = "cli")]
 pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
     let mut own = Diagnostics::new();
     let grammar = run_stages(source, &mut own).filter(|_| !own.has_errors());
@@ -41,6 +50,15 @@ pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
     grammar
 }
 
+#[cfg(not(feature = "cli"))]
+pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
+    let letters = letters::lines(source);
+    let rules = lines::rules(&letters, &mut Diagnostics::new());
+    found.push(refusal(rules.first().map_or(Span::at(0), |rule| rule.arrow)));
+    None
+}
+
+#[cfg(feature = "cli")]
 fn run_stages(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
     let letters = letters::lines(source);
     let rules = lines::rules(&letters, found);
@@ -54,9 +72,9 @@ fn run_stages(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
 }
 
 /// Why no parser is generated from this notation.
-pub fn refusal(grammar: &Grammar) -> Diagnostic {
+pub fn refusal(place: Span) -> Diagnostic {
     let message = "a grammar in textbook notation has no token declarations or actions to generate a parser from";
-    Diagnostic::error(grammar[grammar.start].span, message)
+    Diagnostic::error(place, message)
         .help("try it with `ryacc parse --tokens '...'`, or study it with `ryacc explain`")
         .help("for a parser, write a .y file: `%token id`, `%%`, then rules like `e: e '+' id | id ;`")
 }
