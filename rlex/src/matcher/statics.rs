@@ -2,6 +2,7 @@
 
 use std::fmt::{Display, Write};
 
+use indexmap::IndexSet;
 use yy_runtime::v1::Keyword;
 
 use crate::plan::keywords::KeywordTable;
@@ -25,8 +26,7 @@ pub(super) fn tables(tables: &Tables) -> String {
         };
         trailing += &format!("({rule}, yy_rt::Trailing::{context}), ");
     }
-    let all_accepted = tables.all_accepted.iter().map(|rules| format!("&{rules:?}"));
-    array(&mut text, "ALL_ACCEPTED", "&[u32]", all_accepted);
+    all_accepted(&mut text, &tables.all_accepted);
     text + &format!(
         "pub(super) const TABLES: &yy_rt::ScanTables<'static> = &yy_rt::ScanTables {{
     automaton: {main},
@@ -38,6 +38,16 @@ pub(super) fn tables(tables: &Tables) -> String {
         trailing.trim_end(),
         tables.unmatched_is_error
     )
+}
+
+/// Each list has a name, since rustc takes quadratic time over an array of `&[…]` expressions.
+fn all_accepted(text: &mut String, by_state: &[Vec<u32>]) {
+    let mut lists = IndexSet::new();
+    let names = by_state.iter().map(|rules| format!("R{}", lists.insert_full(rules).0));
+    array(text, "ALL_ACCEPTED", "&[u32]", names);
+    for (number, rules) in lists.iter().enumerate() {
+        *text += &format!("const R{number}: &[u32] = &{rules:?};\n");
+    }
 }
 
 /// Adds the arrays to `text`, and gives the expression that gathers them.
