@@ -69,7 +69,7 @@ impl Kind {
             // We leave an unchanged file alone, which would spare us the writing.
             let output = folder.join("output.rs");
             let job = Job::ours(format!("{}, {}", self.ours, profile.name()), command);
-            jobs.push(job.after(move |_| Ok(fs::remove_file(&output).unwrap_or_default())));
+            jobs.push(job.after(move |_| Ok(fs::write(&output, "")?)));
         }
         let mut peer = Command::new(self.peer);
         peer.args(["-o", "output.c", self.file]).current_dir(folder);

@@ -30,7 +30,8 @@ pub fn calculator(settings: &Settings<'_>) -> Result<Trial> {
 
     let (cache, edited) =
         (settings.folder.join("first/cache"), settings.folder.join("edited/calc.y"));
-    let edit = move |round| Ok(fs::write(&edited, format!("{grammar}const _EDIT: usize = {round};\n"))?);
+    let edit =
+        move |round| Ok(fs::write(&edited, format!("{grammar}const _EDIT: usize = {round};\n"))?);
     let jobs = vec![
         Job::ours("first run ever", command("first")?).after(move |_| remove_folder(&cache)),
         Job::ours("after an edit", command("edited")?).after(edit),

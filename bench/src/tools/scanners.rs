@@ -25,7 +25,8 @@ pub fn tangled() -> String {
     text += "%%\n<*>^.*\\n { REJECT; }\n";
     for number in 0..GROUPS {
         // Half of the conditions have the rules of two groups.
-        let conditions = format!("C{number},C{},C{}", GROUPS + number, GROUPS + (number + 1) % GROUPS);
+        let conditions =
+            format!("C{number},C{},C{}", GROUPS + number, GROUPS + (number + 1) % GROUPS);
         let patterns = [
             format!("^{{GAP}}{{PREFIX}}({{TYPE}}{{GAP}})?{}{{BLANKS}}/{{NAME}}", choice(2)),
             format!("^{{GAP}}end({{GAP}}{}({{BLANKS}}{{NAME}})?)?{{GAP}}/(\\n|!|;)", choice(4)),
