@@ -1,5 +1,6 @@
 //! Measures rlex and ryacc against their peers, and prints Markdown tables.
 
+mod chart;
 mod checksum;
 mod contender;
 mod inputs;
@@ -36,6 +37,9 @@ struct Arguments {
     /// Compare with the peers on this file instead of the usual input
     #[arg(long, value_name = "FILE", requires = "filters")]
     input: Option<PathBuf>,
+    /// Also draw the headline ratios into this SVG file
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
     /// Print the names of the workloads
     #[arg(long)]
     list: bool,
@@ -89,5 +93,9 @@ fn main() -> Result<()> {
         report.measure(workload, &settings).context(workload.name)?;
     }
     print!("{report}");
+    if let Some(path) = &arguments.chart {
+        let chart = chart::Chart(&report.means()).to_string();
+        fs::write(path, chart).with_context(|| format!("writing {}", path.display()))?;
+    }
     Ok(())
 }

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
+pub use self::race::Mean;
 use crate::contender::Runner;
 use crate::peers::Missing;
 use crate::sample::Sample;
@@ -66,6 +67,10 @@ impl Report {
         Ok(())
     }
 
+    pub fn means(&self) -> Vec<Mean> {
+        race::means(&self.races)
+    }
+
     fn unless_missing<T>(&mut self, what: &str, result: Result<T>) -> Result<Option<T>> {
         match result {
             Err(error) if error.is::<Missing>() => {
@@ -80,7 +85,7 @@ impl Report {
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         table(f, race::HEADINGS, &self.races)?;
-        table(f, race::MEAN_HEADINGS, &race::means(&self.races))?;
+        table(f, race::MEAN_HEADINGS, &self.means())?;
         table(f, growth::HEADINGS, &self.growths)?;
         table(f, memory::HEADINGS, &self.memories)?;
         table(f, trial::HEADINGS, &self.tools)?;

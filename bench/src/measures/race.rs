@@ -75,8 +75,20 @@ fn fastest(mut builds: Vec<Entry<'_>>) -> Result<Entry<'_>> {
     Ok(best.context("a contender has no build")?.0)
 }
 
+pub struct Mean {
+    pub group: &'static str,
+    pub peer: &'static str,
+    pub ratio: f64,
+}
+
+impl fmt::Display for Mean {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{}/` | {} | {:.2}x", self.group, self.peer, self.ratio)
+    }
+}
+
 /// A row for each peer that ran in several workloads of a group, such as `scan/`.
-pub fn means(rows: &[Row]) -> Vec<String> {
+pub fn means(rows: &[Row]) -> Vec<Mean> {
     let mut groups: BTreeMap<_, Vec<f64>> = BTreeMap::new();
     for row in rows {
         let group = row.workload.split_once('/').map_or(row.workload, |(group, _)| group);
@@ -84,9 +96,7 @@ pub fn means(rows: &[Row]) -> Vec<String> {
     }
     let several = groups.iter().filter(|(_, ratios)| ratios.len() > 1);
     several
-        .map(|((group, peer), ratios)| {
-            format!("`{group}/` | {peer} | {:.2}x", geometric_mean(ratios))
-        })
+        .map(|(&(group, peer), ratios)| Mean { group, peer, ratio: geometric_mean(ratios) })
         .collect()
 }
 

@@ -38,7 +38,13 @@ pub fn calculator(settings: &Settings<'_>) -> Result<Trial> {
     let ours = our_crate(settings.folder.join("ryacc"), &more)?;
     let files = ["build.rs", "src/main.rs", "src/calc.l", "src/calc.y"];
     copy_files(&repository().join("examples/calc"), &ours, &files)?;
-    let mut jobs = vec![cold_build(&ours, |build| Job::ours("ryacc", build))];
+    // Cargo compiles path dependencies incrementally, but not those from git or a registry.
+    let as_from_git = |mut build: Command| {
+        build.env("CARGO_INCREMENTAL", "0");
+        Job::ours("ryacc, as from git", build)
+    };
+    let by_path = |build| Job::ours("ryacc, by path", build);
+    let mut jobs = vec![cold_build(&ours, as_from_git), cold_build(&ours, by_path)];
 
     for (name, dependencies) in LALRPOP_SET_UPS {
         let folder = settings.folder.join(name.replace(' ', "-"));
