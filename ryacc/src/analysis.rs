@@ -113,6 +113,21 @@ impl Analysis {
         self.written.notation
     }
 
+    /// As if `%start` named only this one of its symbols; none if it does.
+    pub fn with_only_start(&self, name: &str) -> Result<Option<Self>, Box<Diagnostic>> {
+        let mut starts = self.written.starts().filter(|start| start.selector.is_some());
+        let Some(start) = starts.find(|start| self.written[start.symbol].name == name) else {
+            return Ok(None);
+        };
+        let (written, options) = (self.written.with_only_start(start.symbol), &self.spec.options);
+        let usefulness = Usefulness::new(&written);
+        let grammar = usefulness.prune(&written).expect("each start symbol has a sentence");
+        let automaton = automaton::build(&grammar, options.method, options.state_limit)
+            .map_err(|fault| too_large(&grammar, fault, options))?;
+        let tables = tables::build(&grammar, &automaton, options);
+        Ok(Some(Self { written, usefulness, grammar, automaton, tables, ..self.clone() }))
+    }
+
     pub fn counts(&self) -> Counts {
         Counts {
             rules: self.grammar.rules.len() - 1,

@@ -67,7 +67,7 @@ impl Table {
 
 fn row(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> Vec<Cell> {
     let mut cells = BTreeMap::new();
-    for &rule in grammar[nonterminal].rules.iter().filter(|&&rule| rule != RuleId::ACCEPT) {
+    for &rule in grammar[nonterminal].rules.iter().filter(|&&rule| !grammar.accepts(rule)) {
         let mut first = TerminalSet::new(grammar.terminals.len());
         let vanishes = sets.add_first(&grammar[rule].rhs, &mut first);
         let mut predicting = first.clone();

@@ -26,6 +26,9 @@ pub struct Items {
     pub has_glob_import: bool,
     /// The names of the items that we add to the module.
     pub generated: Vec<&'static str>,
+    /// The free functions, and the methods of `Parser`, that are named after start symbols.
+    pub start_functions: Vec<String>,
+    pub start_methods: Vec<String>,
     /// The `use` lines so far, without blanks.
     imports: Vec<String>,
 }
@@ -45,6 +48,7 @@ impl Items {
         let mut bare_impls = Vec::new();
         for item in &parsed.tree.items {
             diagnostics.extend(self.redefinition(item, parsed.places));
+            diagnostics.extend(self.start_clash(item, parsed.places));
             let mut function = |signature: &Signature, is_method_of_fields| {
                 let fault = self.function(source, parsed.places, signature, is_method_of_fields);
                 diagnostics.extend(fault);
@@ -55,7 +59,7 @@ impl Items {
                     self.has_main |= free.sig.ident == "main";
                 }
                 Item::Impl(block) => {
-                    let of_fields = block.trait_.is_none() && is_fields(&block.self_ty);
+                    let of_fields = block.trait_.is_none() && is_named(&block.self_ty, "Fields");
                     if source.slice(parsed.places.of(&block.self_ty)) == "Fields"
                         && block.generics.lt_token.is_none()
                     {
@@ -102,6 +106,24 @@ impl Items {
         Some(Diagnostic::error(places.of(name), message).help(help))
     }
 
+    fn start_clash(&self, item: &Item, places: Places) -> Option<Diagnostic> {
+        let among = |ours: &[String], name: &syn::Ident| ours.iter().any(|ours| name == ours);
+        let name = match item {
+            Item::Fn(free) if among(&self.start_functions, &free.sig.ident) => &free.sig.ident,
+            Item::Impl(block) if block.trait_.is_none() && is_named(&block.self_ty, "Parser") => {
+                block.items.iter().find_map(|member| match member {
+                    ImplItem::Fn(it) if among(&self.start_methods, &it.sig.ident) => {
+                        Some(&it.sig.ident)
+                    }
+                    _ => None,
+                })?
+            }
+            _ => return None,
+        };
+        let message = format!("`{name}` is generated for `%start`, and cannot be defined here too");
+        Some(Diagnostic::error(places.of(name), message).help("give yours another name"))
+    }
+
     fn function(
         &mut self,
         source: &Source,
@@ -138,7 +160,7 @@ impl Items {
     }
 }
 
-fn is_fields(ty: &syn::Type) -> bool {
+fn is_named(ty: &syn::Type, name: &str) -> bool {
     let syn::Type::Path(path) = ty else { return false };
-    path.path.segments.last().is_some_and(|last| last.ident == "Fields")
+    path.path.segments.last().is_some_and(|last| last.ident == name)
 }

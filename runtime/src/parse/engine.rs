@@ -29,6 +29,10 @@ impl<Value> Outcome<Value> {
         }
     }
 
+    pub fn map<Other>(self, change: impl FnOnce(Value) -> Other) -> Outcome<Other> {
+        Outcome { value: self.value.map(change), errors: self.errors }
+    }
+
     pub fn into_parts(self) -> (Option<Value>, Vec<ParseError>) {
         (self.value, self.errors)
     }

@@ -54,7 +54,7 @@ impl<'a> Flow<'a> {
 
     pub fn origin(&self, set: ItemSetId, item: Item) -> Origin {
         let set = &self.automaton[set];
-        if item.dot > 0 || item.rule == RuleId::ACCEPT {
+        if item.dot > 0 || self.grammar.accepts(item.rule) {
             Origin::Kernel(set.kernel.partition_point(|&other| other < item))
         } else {
             Origin::Goto(goto_index(set, self.grammar[item.rule].lhs))

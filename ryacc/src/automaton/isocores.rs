@@ -26,7 +26,8 @@ impl<'a> Isocores<'a> {
     pub fn new(grammar: &'a Grammar, cores: &'a Automaton, state_limit: usize) -> Self {
         let first_copy = |core| Isocore { core, lookaheads: Vec::new(), successors: Vec::new() };
         let mut all: Vec<_> = cores.ids().map(first_copy).collect();
-        all[0].lookaheads.push(TerminalSet::new(grammar.terminals.len()));
+        all[0].lookaheads =
+            vec![TerminalSet::new(grammar.terminals.len()); grammar.starts().count()];
         Self { grammar, cores, all, state_limit, work: 0 }
     }
 

@@ -18,7 +18,7 @@ pub fn build(grammar: &Grammar, state_limit: usize) -> Result<Automaton, TooLarg
     let mut successors = vec![Vec::new(); symbol_count];
     let mut symbols = Marks::new(symbol_count);
     let (mut item_sets, mut work) = (Vec::new(), 0);
-    kernels.intern(&[0]);
+    kernels.intern(&items.initial[NonterminalId::ACCEPT.index()]);
     while let Some(kernel) = kernels.all.get(item_sets.len()) {
         let kernel_items: Vec<Item> = kernel.iter().map(|&item| items.all[item]).collect();
         let Item { rule, dot } = kernel_items[0];

@@ -15,7 +15,7 @@ pub use precedence::Choice;
 use yy_common::define_id;
 
 use crate::grammar::sets::Sets;
-use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
+use crate::grammar::{Grammar, NonterminalId, RuleId, Start, Symbol, TerminalId, TerminalSet};
 pub use crate::spec::Method;
 
 /// Bounds time and memory where states are few but huge: so many items may be visited for each
@@ -46,16 +46,16 @@ pub fn build(grammar: &Grammar, method: Method, state_limit: usize) -> Result<Au
         Method::Lr1 => return canonical::build(grammar, &automaton, state_limit),
         Method::Slr => {
             let sets = Sets::new(grammar);
-            automaton.set_lookaheads(|rule| sets.follow(grammar[rule].lhs));
+            automaton.set_lookaheads(grammar, |rule| sets.follow(grammar[rule].lhs));
         }
         Method::Lr0 => {
             let mut every = TerminalSet::new(grammar.terminals.len());
-            let tokens = grammar.terminal_ids().filter(|token| !token.is_predefined());
+            let tokens = grammar.terminal_ids().filter(|&token| grammar.is_users(token));
             tokens.chain([TerminalId::END]).for_each(|token| every.insert(token));
             if grammar.uses(Symbol::Terminal(TerminalId::ERROR)) {
                 every.insert(TerminalId::ERROR);
             }
-            automaton.set_lookaheads(|_| &every);
+            automaton.set_lookaheads(grammar, |_| &every);
         }
     }
     Ok(automaton)
@@ -129,9 +129,19 @@ impl Automaton {
         (0..self.item_sets.len()).map(ItemSetId::new)
     }
 
-    fn set_lookaheads<'a>(&mut self, of_rule: impl Fn(RuleId) -> &'a TerminalSet) {
+    /// Where a parse from this start symbol begins.
+    pub fn entry(&self, start: Start) -> ItemSetId {
+        let after = |selector| self[ItemSetId::START].successor(Symbol::Terminal(selector));
+        start.selector.and_then(after).unwrap_or(ItemSetId::START)
+    }
+
+    fn set_lookaheads<'a>(
+        &mut self,
+        grammar: &Grammar,
+        of_rule: impl Fn(RuleId) -> &'a TerminalSet,
+    ) {
         let reductions = self.item_sets.iter_mut().flat_map(|set| &mut set.reductions);
-        for reduction in reductions.filter(|reduction| reduction.rule != RuleId::ACCEPT) {
+        for reduction in reductions.filter(|reduction| !grammar.accepts(reduction.rule)) {
             reduction.lookaheads.clone_from(of_rule(reduction.rule));
         }
     }

@@ -26,6 +26,9 @@ pub(super) struct Arguments {
     /// Also trace the parse of these names, aliases and literals
     #[arg(long, allow_hyphen_values = true, conflicts_with = "dot")]
     tokens: Option<String>,
+    /// Explain the grammar from this start symbol, and not from the first
+    #[arg(long, value_name = "NAME")]
+    start: Option<String>,
     /// Print JSON
     #[arg(long, group = "form")]
     json: bool,
@@ -49,6 +52,16 @@ impl Arguments {
         let file = self.flags.load(&self.grammar)?;
         let mut report = file.clone().check_without_actions();
         let Some(analysis) = &file.analysis else { return Err(report.into()) };
+        let start = super::start::choose(&analysis.grammar, self.start.as_deref())?;
+        // A course's augmented grammar has one start symbol.
+        let alone = match analysis.with_only_start(&analysis.grammar[start].name) {
+            Ok(alone) => alone,
+            Err(fault) => {
+                report.inputs[0].diagnostics.push(*fault);
+                return Err(report.into());
+            }
+        };
+        let analysis = alone.as_ref().unwrap_or(analysis);
         let tokens = self.tokens.as_ref().map(|tokens| read_tokens(&analysis.grammar, tokens));
         let sentence = match tokens.transpose() {
             Ok(sentence) => sentence,

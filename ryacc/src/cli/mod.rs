@@ -7,6 +7,7 @@ mod outputs;
 mod parse;
 mod run;
 mod settings;
+mod start;
 mod transform;
 mod yacc_flags;
 

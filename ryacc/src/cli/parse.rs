@@ -37,6 +37,9 @@ pub(super) struct Arguments {
     /// Parse these names, aliases and literals instead of a text
     #[arg(long, conflicts_with = "INPUT", allow_hyphen_values = true)]
     tokens: Option<String>,
+    /// Begin from this start symbol, and not from the first
+    #[arg(long, value_name = "NAME")]
+    start: Option<String>,
     /// Show the stack, the input and the action of each step
     #[arg(long)]
     trace: bool,
@@ -59,7 +62,10 @@ impl Arguments {
             let message = "standard input cannot be both the grammar and its input: name a file";
             return Err(Failure::Usage(message.into()));
         }
-        let file = self.flags.load(&self.grammar)?;
+        let mut file = self.flags.load(&self.grammar)?;
+        if let Some(Analysis { grammar, .. }) = &mut file.analysis {
+            grammar.start = super::start::choose(grammar, self.start.as_deref())?;
+        }
         let report = file.clone().check_without_actions();
         let Some(analysis) = file.analysis.as_ref().filter(|_| !report.has_errors()) else {
             return Err(report.into());

@@ -81,12 +81,13 @@ fn lay_out(grammar: &Grammar, derivation: &Derivation) -> (Vec<String>, Vec<Brac
                 is_after_dot = true;
             }
             Step::Leaf(Symbol::Terminal(TerminalId::END)) if open.len() == 1 && !is_after_dot => {}
+            Step::Leaf(symbol) if grammar.is_selector(symbol) => {}
             Step::Leaf(symbol) => {
                 words.push(grammar.name(symbol));
                 is_after_dot = false;
             }
             Step::Close => {
-                let Some((rule, start, below)) = open.pop().filter(|node| node.0 != RuleId::ACCEPT)
+                let Some((rule, start, below)) = open.pop().filter(|node| !grammar.accepts(node.0))
                 else {
                     continue;
                 };
@@ -124,7 +125,7 @@ fn outline(grammar: &Grammar, derivation: &Derivation, words: &[String]) -> Vec<
             open.push((nodes.len() - 1, 0));
         }
     }
-    nodes.retain(|&(rule, ..)| rule != RuleId::ACCEPT);
+    nodes.retain(|&(rule, ..)| !grammar.accepts(rule));
     let left_out = nodes.len().saturating_sub(MOST_OUTLINE_LINES);
     let dot_node = nodes.iter().position(|(_, _, dot)| dot.is_some()).unwrap_or(0);
     let first = dot_node.saturating_sub(MOST_OUTLINE_LINES / 2).min(left_out);

@@ -102,7 +102,7 @@ fn climb(
     let mut nodes: Vec<Node> = items.iter().map(innermost).collect();
     let (mut seen, mut index) = (HashSet::new(), 0);
     while let Some(&Node { item, start, wanted, .. }) = nodes.get(index) {
-        if item.rule == RuleId::ACCEPT && wanted.is_none() {
+        if graph.grammar.accepts(item.rule) && wanted.is_none() {
             let inwards = std::iter::successors(Some(index), |&index| nodes[index].child);
             let mut spine: Vec<Item> = inwards.map(|index| nodes[index].item).collect();
             spine.reverse();

@@ -225,7 +225,7 @@ impl Search<'_> {
     fn finish(&mut self, pair: &Pair) -> Option<[Derivation; 2]> {
         let (graph, root) = (self.graph, pair.sides[0].outer);
         let [first, second] = [0, 1].map(|side| self.replay(pair, side));
-        if root.rule == RuleId::ACCEPT {
+        if graph.grammar.accepts(root.rule) {
             return Some([first?, second?]);
         }
         let (ends, need) = (self.sets.states(pair.states), (!pair.has_token).then_some(root));

@@ -72,8 +72,9 @@ impl Collection {
     /// With no lookaheads on the items, and no conflict settled.
     pub fn new(grammar: &Grammar, automaton: &Automaton) -> Self {
         let mut of_item_set = vec![None; automaton.item_sets.len()];
-        of_item_set[0] = Some(Number::new(0));
-        let mut found = vec![(ItemSetId::START, automaton[ItemSetId::START].kernel.clone())];
+        let entry = automaton.entry(grammar.chosen_start());
+        of_item_set[entry.index()] = Some(Number::new(0));
+        let mut found = vec![(entry, automaton[entry].kernel.clone())];
         let mut states = Vec::new();
         while let Some((item_set, kernel)) = found.get_mut(states.len()) {
             let (item_set, items) = (*item_set, closure(grammar, std::mem::take(kernel)));
@@ -82,7 +83,7 @@ impl Collection {
             for &Line { item: Item { rule, dot }, .. } in &items {
                 let next = grammar[rule].rhs.get(dot).map(|part| part.symbol);
                 let next = next.filter(|&symbol| {
-                    symbol != Symbol::Terminal(TerminalId::END) || rule != RuleId::ACCEPT
+                    symbol != Symbol::Terminal(TerminalId::END) || !grammar.accepts(rule)
                 });
                 let Some((symbol, target)) = next.zip(next.and_then(|next| set.successor(next)))
                 else {

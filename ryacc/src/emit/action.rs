@@ -58,7 +58,7 @@ pub(super) fn lay_out(
         .collect();
     let method = |id: RuleId| {
         let rule = &grammar[id];
-        if rule.action.is_none() && id != RuleId::ACCEPT {
+        if rule.action.is_none() && !grammar.accepts(id) {
             writer.diagnostics.extend(clash(grammar, rule, rule.span));
         }
         let symbols =

@@ -41,6 +41,8 @@ pub fn check(
         (Lifetimes::input(), Layout::new(source), Items::default());
     known.declare(source, &spec.generics);
     scanner.iter().for_each(|(source, spec)| known.declare(source, &spec.generics));
+    let has_free_parse = scanner.is_some() && spec.parse_params.is_empty();
+    super::starts::claim_names(grammar, has_free_parse, &mut items, diagnostics);
     item_code(spec).for_each(|code| items.read(code, &mut layout, diagnostics));
     let types = Types::new(grammar, &known, &mut layout, diagnostics);
     Tokens::new(grammar, &types, &known, diagnostics);

@@ -11,6 +11,7 @@ mod parser;
 mod references;
 mod shared_glue;
 mod slips;
+mod starts;
 mod tokens;
 mod types;
 mod words;
@@ -26,6 +27,7 @@ use yy_common::source::{Source, Span};
 use crate::analysis::Analysis;
 use crate::spec::{Method, Spec};
 pub use check::check;
+use starts::Starts;
 use tokens::Tokens;
 use types::Types;
 
@@ -62,6 +64,7 @@ pub fn generate(
     items.generated.extend(["Token", "Parser", "Fields"]);
     items.generated.extend(scanner.iter().flat_map(|_| ["Lexer", "Condition"]));
     items.generated.extend(has_free_parse.then_some("parse"));
+    starts::claim_names(grammar, has_free_parse, &mut items, diagnostics);
     item_code(spec).for_each(|code| items.read(code, &mut layout, diagnostics));
     spec.parse_params
         .iter()
@@ -109,12 +112,14 @@ pub fn generate(
         return None;
     }
 
+    let starts = Starts::new(grammar, &types);
     let parts = parser::Parts {
         source,
         analysis,
         fields: &fields,
         items: &items,
         types: &types,
+        starts: &starts,
         tokens: &tokens,
         actions: &actions,
         scanner: scanner_code.as_ref().map(|code| &code.state),
@@ -125,6 +130,7 @@ pub fn generate(
     let exported = "ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind, Span";
     let mut main = layout.finish("ryacc", &fields.known, &fields.ty()) + &module::render(&fields);
     main += &(module::render(&tokens) + &parser::items(&parts));
+    main += &module::render(&starts);
     let mut companions = Vec::new();
     match scanner.zip(scanner_code) {
         Some((_, code)) if target.standalone => main += &code.text,

@@ -6,12 +6,13 @@ use yy_common::module::{self, Fields, Lifetimes, Template};
 use yy_common::source::Source;
 
 use super::action::Actions;
+use super::starts::Starts;
 use super::tokens::Tokens;
 use super::types::Types;
 use super::{descent, glue, shared_glue};
 use crate::analysis::Analysis;
 use crate::encode::{self, Plan};
-use crate::grammar::{RuleId, Symbol, TerminalId, TypeId};
+use crate::grammar::{RuleId, Symbol, TerminalId};
 use crate::lint;
 use crate::spec::Method;
 
@@ -24,6 +25,7 @@ pub(super) struct Parts<'a> {
     pub fields: &'a Fields,
     pub items: &'a Items,
     pub types: &'a Types,
+    pub starts: &'a Starts,
     pub tokens: &'a Tokens,
     pub actions: &'a Actions,
     pub scanner: Option<&'a State>,
@@ -48,7 +50,6 @@ struct ParserTemplate<'a> {
     per_parse: Lifetimes,
     reductions: Vec<Reduction>,
     is_small: bool,
-    start_stack: Option<TypeId>,
     recovers: bool,
     is_cyclic: bool,
     /// By rule, its line and its text as a Rust literal; empty without a trace.
@@ -71,10 +72,11 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
             glue::Call::ByName,
         ),
     };
-    let reductions: Vec<Reduction> = grammar.rule_ids().skip(1).map(reduction).collect();
+    let start_count = grammar.starts().count();
+    let reductions: Vec<Reduction> = grammar.rule_ids().skip(start_count).map(reduction).collect();
     let silent = reductions.iter().map(|reduction| reduction.statements.is_empty());
     let plan = Plan {
-        silent_rules: std::iter::once(false).chain(silent).collect(),
+        silent_rules: std::iter::repeat_n(false, start_count).chain(silent).collect(),
         enter_every_state: parts.actions.needs.inherits || spec.options.trace,
     };
     let traced = |rule: RuleId| {
@@ -91,7 +93,6 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         per_parse: parts.fields.known.without(&parts.fields.ty().lifetimes),
         is_small: reductions.len() <= MOST_INLINED_RULES,
         reductions,
-        start_stack: grammar[grammar.start].ty,
         recovers: grammar.uses(Symbol::Terminal(TerminalId::ERROR)),
         is_cyclic: lint::is_cyclic(grammar),
         traced_rules: grammar.rule_ids().filter(|_| spec.options.trace).map(traced).collect(),

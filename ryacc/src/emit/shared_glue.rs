@@ -39,7 +39,7 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
     let grammar = &parts.analysis.grammar;
     let (mut glues, mut chunks) = (IndexSet::new(), Vec::new());
     chunks.resize_with(grammar.rules.len().div_ceil(RULES_IN_CHUNK), Vec::new);
-    for rule in grammar.rule_ids().skip(1) {
+    for rule in grammar.rule_ids().skip(grammar.starts().count()) {
         let method = parts.actions.methods[rule.index()].as_ref();
         let statements = glue::statements(grammar, &grammar[rule], method, Call::ByPointer);
         if !statements.is_empty() {

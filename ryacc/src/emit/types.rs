@@ -4,7 +4,7 @@ use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::module::{Layout, Lifetimes, TypeName};
 
-use crate::grammar::{Grammar, Symbol, TypeId};
+use crate::grammar::{Grammar, TypeId};
 
 /// Rust's own types that are `Copy`.
 pub(super) const PLAIN_TYPES: &[&str] = &[
@@ -15,7 +15,7 @@ pub(super) const PLAIN_TYPES: &[&str] = &[
 pub(super) struct Types {
     /// By `TypeId`.
     pub names: Vec<TypeName>,
-    /// That of the start symbol.
+    /// What a parse gives: that of the start symbols, or an enum if theirs differ.
     pub start: TypeName,
 }
 
@@ -32,7 +32,7 @@ impl Types {
         };
         let names = grammar.types.iter().enumerate().map(alias).collect();
         let mut types = Self { names, start: TypeName::unit() };
-        types.start = types.name(grammar.type_of(Symbol::Nonterminal(grammar.start)));
+        types.start = super::starts::value_type(grammar, &types, known);
         types
     }
 

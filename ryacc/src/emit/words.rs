@@ -5,6 +5,7 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
 use super::action::Scope;
 use super::references::{Reference, Subject};
+use super::starts;
 
 /// What the actions of a grammar ask of the engine.
 #[derive(Clone, Copy, Debug, Default)]
@@ -69,21 +70,26 @@ pub(super) fn rewrite(
             ("YYRECOVERING", _) => code.replace_word(index, "yy_parse.is_recovering()"),
             ("YYERROR", _) => code.replace_word(index, "return yy_rt::Err(yy_rt::Stop::Recover)"),
             ("YYABORT", _) => code.replace_word(index, "return yy_rt::Err(yy_rt::Stop::Abort)"),
-            ("YYACCEPT", Some(arguments)) => {
-                code.replace_call(
-                    index,
-                    arguments,
-                    "{ let yy_argument = ",
-                    "; return yy_rt::Err(yy_parse.accept(yy_argument)) }",
-                );
-            }
-            ("YYACCEPT", None) if scope.grammar[scope.grammar.start].ty.is_none() => {
-                code.replace_word(index, "return yy_rt::Err(yy_parse.accept(()))");
-            }
-            ("YYACCEPT", None) => refuse(
-                "the start symbol has a type, so `YYACCEPT` needs a value",
-                "write `YYACCEPT(value)`",
-            ),
+            ("YYACCEPT", arguments) => match (starts::accepted(scope.grammar, span), arguments) {
+                (Err(fault), _) => diagnostics.push(*fault),
+                (Ok(accepted), Some(arguments)) => {
+                    let after = format!(
+                        "; return yy_rt::Err(yy_parse.accept({})) }}",
+                        accepted.wrap("yy_argument")
+                    );
+                    code.replace_call(index, arguments, "{ let yy_argument = ", &after);
+                }
+                (Ok(accepted), None) if accepted.ty.is_none() => {
+                    code.replace_word(
+                        index,
+                        &format!("return yy_rt::Err(yy_parse.accept({}))", accepted.wrap("()")),
+                    );
+                }
+                (Ok(_), None) => refuse(
+                    "the start symbol has a type, so `YYACCEPT` needs a value",
+                    "write `YYACCEPT(value)`",
+                ),
+            },
             ("yyerror", Some(arguments)) => {
                 let after = ")); Self::yyerror(self, yy_parse.raise(yy_argument)) }";
                 code.replace_call(

@@ -24,7 +24,8 @@ pub struct Row {
 
 /// Its steps name a state by the index of its row.
 pub struct Machine {
-    pub start: Step,
+    /// By rule of `$accept`.
+    pub starts: Vec<Step>,
     pub rows: Vec<Row>,
     pub terminal_count: usize,
     pub nonterminal_count: usize,
@@ -47,7 +48,7 @@ impl Machine {
             arrivals.push(Step::new(arrival));
         }
         Self {
-            start: arrivals[0],
+            starts: grammar.starts().map(|start| arrivals[tables.entry(start).index()]).collect(),
             rows: entered.into_iter().map(|state| Row::new(grammar, state, &arrivals)).collect(),
             terminal_count: grammar.terminals.len(),
             nonterminal_count: grammar.nonterminals.len(),

@@ -37,6 +37,8 @@ pub enum Storage {
 #[derive(Clone, Debug)]
 pub struct Encoded {
     pub start: Step,
+    /// For each start symbol.
+    starts: Vec<Step>,
     cells: Cells,
     rules: Vec<Shape>,
     value_stacks: Vec<u16>,
@@ -61,7 +63,8 @@ pub fn encode_as(grammar: &Grammar, tables: &Tables, plan: &Plan, storage: Stora
     }
     let cells = if is_dense { Cells::dense(&machine) } else { Cells::packed(&machine) };
     let value_stacks = machine.rows.iter().map(|row| row.value_stack).collect();
-    assemble(grammar, cells.locate(machine.start), cells, value_stacks)
+    let starts = machine.starts.iter().map(|&start| cells.locate(start)).collect();
+    assemble(grammar, starts, cells, value_stacks)
 }
 
 /// Recursive descent needs no automaton: one row, which leads from each symbol to its value stack.
@@ -70,20 +73,22 @@ pub fn for_descent(grammar: &Grammar) -> Encoded {
     let symbols = terminals.chain(grammar.nonterminal_ids().map(Symbol::Nonterminal));
     let value_stacks: Vec<u16> = symbols.map(|symbol| value_stack(grammar, symbol)).collect();
     let cells = (0..value_stacks.len() as u32).map(|symbol| Step::new(Move::Read(symbol)).0);
-    assemble(grammar, Step::ERROR, Cells::Dense { width: 1, cells: cells.collect() }, value_stacks)
+    let starts = grammar.starts().map(|_| Step::ERROR).collect();
+    assemble(grammar, starts, Cells::Dense { width: 1, cells: cells.collect() }, value_stacks)
 }
 
-fn assemble(grammar: &Grammar, start: Step, cells: Cells, value_stacks: Vec<u16>) -> Encoded {
+fn assemble(grammar: &Grammar, starts: Vec<Step>, cells: Cells, value_stacks: Vec<u16>) -> Encoded {
     let shapes =
         grammar.rules.iter().map(|rule| Shape(rule.rhs.len() as u32, rule.lhs.index() as u32));
     Encoded {
-        start,
+        start: starts[grammar.chosen_start().rule.index()],
+        starts,
         cells,
         rules: shapes.collect(),
         value_stacks,
         names: grammar.terminals.iter().map(Terminal::display).collect(),
         listed: listed(grammar),
-        names_end: (grammar.rules.iter().skip(1).flat_map(|rule| &rule.rhs))
+        names_end: (grammar.rules.iter().skip(grammar.starts().count()).flat_map(|rule| &rule.rhs))
             .any(|part| part.symbol == Symbol::Terminal(TerminalId::END)),
     }
 }
@@ -110,7 +115,7 @@ pub fn value_stack(grammar: &Grammar, symbol: Symbol) -> u16 {
 
 fn listed(grammar: &Grammar) -> Vec<u16> {
     let is_input =
-        |&terminal: &TerminalId| terminal == TerminalId::END || !terminal.is_predefined();
+        |&terminal: &TerminalId| terminal == TerminalId::END || grammar.is_users(terminal);
     let mut listed: Vec<TerminalId> = grammar.terminal_ids().filter(is_input).collect();
     listed.sort_by_key(|&terminal| grammar[terminal].rank);
     listed.into_iter().map(|terminal| terminal.index() as u16).collect()

@@ -8,7 +8,7 @@ use super::cells::Cells;
 const LINE_WIDTH: usize = 96;
 
 impl Encoded {
-    /// The items `TABLES` and `START`, for a module in which `yy_rt` names the runtime.
+    /// The items `TABLES` and `STARTS`, for a module in which `yy_rt` names the runtime.
     ///
     /// The arrays are statics, so that there is one copy of each. `TABLES` is a constant, so that
     /// the compiler sees the layout and the lengths.
@@ -32,11 +32,12 @@ impl Encoded {
         array(&mut code, "VALUE_STACKS", "u16", &self.value_stacks);
         array(&mut code, "NAMES", "&str", &self.names);
         array(&mut code, "LISTED", "u16", &self.listed);
-        let (start, names_end) = (self.start.0, self.names_end);
+        let (starts, names_end) = (&self.starts, self.names_end);
+        let count = starts.len();
         format!(
-            "use yy_rt::Shape;
+            "use yy_rt::{{Shape, Step}};
 
-pub(super) const START: yy_rt::Step = yy_rt::Step({start});
+pub(super) const STARTS: [Step; {count}] = {starts:?};
 pub(super) const TABLES: &yy_rt::ParseTables<'static> = &yy_rt::ParseTables {{
     layout: yy_rt::Layout::{layout},
     rules: &RULES,

@@ -7,12 +7,14 @@ pub mod graph;
 mod model;
 mod resolve;
 pub mod sets;
+mod starts;
 mod symbols;
 mod terminal_set;
 mod useless;
 
 pub use model::*;
 pub use resolve::{Resolved, resolve};
+pub use starts::Start;
 pub use terminal_set::TerminalSet;
 pub use useless::Usefulness;
 pub(crate) use useless::ranks;

@@ -149,6 +149,7 @@ pub struct Grammar {
     pub types: Vec<Type>,
     /// Each `%union` tag with its type, for `$<tag>n`.
     pub tags: Vec<(String, Option<TypeId>)>,
+    /// Where a parse begins: the first of [`Grammar::starts`], unless a command chose another.
     pub start: NonterminalId,
 }
 
@@ -202,6 +203,9 @@ impl Grammar {
         }
         if let Some(dot) = dot {
             words.insert(if rule.rhs.is_empty() { 1 } else { dot }, "•".to_owned());
+        }
+        if rule.lhs == NonterminalId::ACCEPT && self.has_several_starts() {
+            words.remove(usize::from(dot == Some(0)));
         }
         format!("{}{arrow} {}", self[rule.lhs].name, words.join(" "))
     }

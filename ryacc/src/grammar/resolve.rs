@@ -8,9 +8,7 @@ use yy_common::source::Span;
 use super::symbols::{Facts, Symbols};
 use super::*;
 use crate::spec::Spec;
-use crate::spec::syntax::{
-    Alternative, DeclarationKind, Element, Part, RuleGroup, Syntax, TypeText,
-};
+use crate::spec::syntax::{Alternative, Element, Part, RuleGroup, Syntax, TypeText};
 
 /// The grammar as it is written, useless parts included.
 pub struct Resolved {
@@ -41,16 +39,17 @@ pub fn resolve(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Resolved> {
         types: HashMap::new(),
         mid_rules: HashMap::new(),
     };
+    resolver.grammar.reserve_starts(starts::named(syntax).len());
     resolver.add_tags();
     resolver.add_terminals();
     let undefined = resolver.add_nonterminals();
     for group in syntax.rule_groups() {
         group.alternatives.iter().for_each(|alternative| resolver.add_rule(group, alternative));
     }
-    let start = resolver.start(spec.separator);
+    let starts = resolver.starts(spec.separator);
     let (mut grammar, confused) = (resolver.grammar, symbols.confused);
     diagnostics.extend(symbol_faults.into_sorted());
-    grammar.set_start(start?);
+    grammar.set_starts(&starts?);
     Some(Resolved { grammar, undefined, confused })
 }
 
@@ -204,7 +203,7 @@ impl<'a> Resolver<'a> {
         });
     }
 
-    fn start(&mut self, separator: Span) -> Option<NonterminalId> {
+    fn starts(&mut self, separator: Span) -> Option<Vec<(NonterminalId, Span)>> {
         let Some(first_group) = self.syntax.rule_groups().next() else {
             if !self.syntax.damaged {
                 let fault = Diagnostic::error(separator, "the grammar has no rules");
@@ -212,24 +211,18 @@ impl<'a> Resolver<'a> {
             }
             return None;
         };
-        let mut named = (self.syntax.declarations())
-            .filter(|declaration| declaration.kind == DeclarationKind::Start)
-            .flat_map(|declaration| &declaration.symbols)
-            .map(|declared| &declared.symbol);
-        let start = named.next().unwrap_or(&first_group.lhs);
-        if let Some(other) = named.find(|other| other.name != start.name) {
-            let fault = Diagnostic::error(other.span, "several start symbols are not supported");
-            let help = "keep one, and let a first token of its own select each of the others";
-            self.diagnostics.push(fault.also(start.span, "the first").help(help));
+        let (named, mut starts) = (starts::named(self.syntax), Vec::new());
+        for start in named.iter().copied().chain(named.is_empty().then_some(&first_group.lhs)) {
+            match self.symbol(&start.name) {
+                Symbol::Nonterminal(symbol) => starts.push((symbol, start.span)),
+                Symbol::Terminal(_) if named.is_empty() => {}
+                Symbol::Terminal(_) => {
+                    let message = format!("the start symbol `{}` is a token", start.name);
+                    let help = "name a symbol that has rules";
+                    self.diagnostics.push(Diagnostic::error(start.span, message).help(help));
+                }
+            }
         }
-        if let Symbol::Nonterminal(start) = self.symbol(&start.name) {
-            return Some(start);
-        }
-        if start.span != first_group.lhs.span {
-            let message = format!("the start symbol `{}` is a token", start.name);
-            let help = "name a symbol that has rules";
-            self.diagnostics.push(Diagnostic::error(start.span, message).help(help));
-        }
-        None
+        (starts.len() == named.len().max(1)).then_some(starts)
     }
 }

@@ -43,9 +43,9 @@ impl Usefulness {
         self.useful_rules[rule.index()]
     }
 
-    /// The useful part of the grammar, numbered anew; nothing if it has no sentence at all.
+    /// The useful part of the grammar, numbered anew; nothing if a start symbol has no sentence.
     pub fn prune(&self, grammar: &Grammar) -> Option<Grammar> {
-        if !self.is_productive(grammar.start) {
+        if !grammar.starts().all(|start| self.is_productive(start.symbol)) {
             return None;
         }
         let (nonterminal_index, rule_index) = (ranks(&self.reached), ranks(&self.useful_rules));
@@ -80,7 +80,7 @@ impl Usefulness {
     }
 }
 
-fn nonterminals(rule: &Rule) -> impl Iterator<Item = NonterminalId> {
+pub(super) fn nonterminals(rule: &Rule) -> impl Iterator<Item = NonterminalId> {
     rule.rhs.iter().filter_map(|part| match part.symbol {
         Symbol::Nonterminal(nonterminal) => Some(nonterminal),
         Symbol::Terminal(_) => None,

@@ -36,7 +36,8 @@ pub fn trees(
         finished: HashMap::new(),
         work: 0,
     };
-    let root = Call { name: grammar.start, state: ItemSetId::START, from: 0 };
+    let state = analysis.automaton.entry(grammar.chosen_start());
+    let root = Call { name: grammar.start, state, from: 0 };
     chart.fill(root)?;
     let whole = Part::Call(root, sentence.words.len());
     if !chart.finished.contains_key(&(root, sentence.words.len())) {

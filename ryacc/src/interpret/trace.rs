@@ -6,7 +6,7 @@ use super::{CutShort, Parse, Sentence, Step};
 use crate::analysis::Analysis;
 use crate::course::{Collection, Number};
 use crate::grammar::{Grammar, Symbol, TerminalId};
-use crate::tables::{Action, StateId};
+use crate::tables::Action;
 
 /// A row shows this many symbols of a stack, beside the handle, and of the input.
 const MOST_SHOWN: usize = 24;
@@ -33,7 +33,8 @@ impl Tracer<'_> {
         collection.settle(tables);
         let number = |state| collection.number_of(state);
         let label = |state| number(state).as_ref().map_or("-".to_owned(), Number::to_string);
-        let (mut states, mut symbols, mut position) = (vec![StateId::START], Vec::new(), 0);
+        let entry = tables.entry(grammar.chosen_start());
+        let (mut states, mut symbols, mut position) = (vec![entry], Vec::new(), 0);
         let mut rows = Vec::new();
         for &step in steps {
             let (top, next) = (states[symbols.len()], self.sentence.terminal_at(position));

@@ -47,7 +47,7 @@ pub fn read(grammar: &Grammar, source: &Source, found: &mut Diagnostics) -> Opti
 /// Each way to write a token bare. Names come first, and win a tie.
 fn spellings(grammar: &Grammar) -> Vec<(String, TerminalId)> {
     let (mut names, mut literals, mut aliases) = (Vec::new(), Vec::new(), Vec::new());
-    for id in grammar.terminal_ids().filter(|id| !id.is_predefined()) {
+    for id in grammar.terminal_ids().filter(|&id| grammar.is_users(id)) {
         match &grammar[id].name {
             Name::Identifier(name) => names.push((name.clone(), id)),
             Name::String(text) => literals.push((text.clone(), id)),

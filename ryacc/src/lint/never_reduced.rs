@@ -15,7 +15,8 @@ pub fn check(grammar: &Grammar, tables: &Tables, found: &mut Diagnostics) {
             }
         }
     }
-    for rule in grammar.rule_ids().skip(1).filter(|rule| !reduced[rule.index()]) {
+    for rule in grammar.rule_ids().filter(|&rule| !grammar.accepts(rule) && !reduced[rule.index()])
+    {
         let message = format!("rule `{}` is never reduced", grammar.rule_text(rule, None));
         found.push(
             Diagnostic::warning(grammar[rule].span, message)

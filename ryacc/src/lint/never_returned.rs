@@ -38,7 +38,7 @@ pub fn check(
     }
     for part in grammar.rules.iter().flat_map(|rule| &rule.rhs) {
         if let Symbol::Terminal(token) = part.symbol
-            && !token.is_predefined()
+            && grammar.is_users(token)
             && reach.tokens.insert(token)
         {
             found.push(warning(&grammar[token], part.span, scanner_source));

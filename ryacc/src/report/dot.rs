@@ -35,7 +35,7 @@ impl Dot<'_> {
             line.extend(detail.lookaheads.then(|| items::lookaheads(analysis, id, item)).flatten());
             write!(f, "{}\\l", escape(&line))?;
         }
-        let is_final = id == analysis.tables.final_state;
+        let is_final = analysis.tables.final_states.contains(&id);
         writeln!(f, "\"{}]", if is_final { ", peripheries=2" } else { "" })
     }
 
@@ -48,7 +48,9 @@ impl Dot<'_> {
         for &(token, action) in &tables[id].actions {
             match action {
                 Action::Shift(target) => edge(Symbol::Terminal(token), target, "solid")?,
-                Action::Accept => edge(Symbol::Terminal(token), tables.final_state, "solid")?,
+                Action::Accept => {
+                    edge(Symbol::Terminal(token), items::final_state(self.0, id), "solid")?
+                }
                 Action::Reduce(_) | Action::Error => {}
             }
         }

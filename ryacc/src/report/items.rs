@@ -14,6 +14,11 @@ pub(super) fn states(analysis: &Analysis) -> impl Iterator<Item = StateId> + use
     (0..analysis.tables.states.len()).map(StateId::new)
 }
 
+/// Where `$end` leads from a state that accepts.
+pub(super) fn final_state(Analysis { automaton, tables, .. }: &Analysis, id: StateId) -> StateId {
+    tables.final_states[automaton[tables[id].item_set].kernel[0].rule.index()]
+}
+
 pub(super) fn items(analysis: &Analysis, state: StateId, detail: Detail) -> BTreeSet<Item> {
     let Analysis { grammar, automaton, tables, .. } = analysis;
     let set = &automaton[tables[state].item_set];

@@ -30,7 +30,7 @@ pub(super) fn write(
         let shift = |target| format!("shift, and go to state {target}");
         match action {
             Action::Shift(target) => shifts.push((name, shift(target))),
-            Action::Accept => shifts.push((name, shift(tables.final_state))),
+            Action::Accept => shifts.push((name, shift(items::final_state(analysis, id)))),
             Action::Error => errors.push((name, "error (nonassociative)".to_owned())),
             Action::Reduce(_) => {}
         }
@@ -59,7 +59,7 @@ fn reductions(analysis: &Analysis, id: StateId) -> Vec<(String, String)> {
         let action = if is_made { reduce(rule) } else { format!("[{}]", reduce(rule)) };
         (tag(grammar, Symbol::Terminal(token)), action)
     };
-    let accept = (id == tables.final_state).then(|| "accept".to_owned());
+    let accept = tables.final_states.contains(&id).then(|| "accept".to_owned());
     let default = accept.or(tables[id].default_reduction.map(reduce));
     let default = default.map(|action| ("$default".to_owned(), action));
     items::reductions(analysis, id).into_iter().map(on_token).chain(default).collect()

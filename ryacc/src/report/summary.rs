@@ -55,7 +55,7 @@ fn useless(f: &mut Formatter<'_>, analysis: &Analysis, uses: &Uses) -> Result {
 }
 
 fn never_reduced(Analysis { grammar, tables, .. }: &Analysis) -> String {
-    let mut reduced = BTreeSet::from([RuleId::ACCEPT]);
+    let mut reduced = BTreeSet::from_iter(grammar.starts().map(|start| start.rule));
     for state in &tables.states {
         reduced.extend(state.default_reduction);
         reduced.extend(state.actions.iter().filter_map(|&(_, action)| match action {

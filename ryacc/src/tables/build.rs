@@ -3,7 +3,7 @@
 use super::settle::{Row, settle};
 use super::{Action, Conflict, Resolution, State, StateId, Tables};
 use crate::automaton::{Automaton, Item, ItemSetId};
-use crate::grammar::{Grammar, RuleId, ranks};
+use crate::grammar::{Grammar, Start, ranks};
 use crate::spec::Options;
 
 pub fn build(grammar: &Grammar, automaton: &Automaton, options: &Options) -> Tables {
@@ -11,25 +11,29 @@ pub fn build(grammar: &Grammar, automaton: &Automaton, options: &Options) -> Tab
     let rows: Vec<Row> = (sets.iter().enumerate())
         .map(|(index, set)| settle(grammar, StateId::new(index), set, options.default_reduction))
         .collect();
-    let accepted = Item { rule: RuleId::ACCEPT, dot: 2 };
-    let final_index = sets.iter().position(|set| set.kernel[0] == accepted);
-    let final_index = final_index.expect("the start rule has an end");
+    let final_index = |Start { rule, .. }| {
+        let accepted = Item { rule, dot: grammar[rule].rhs.len() };
+        sets.iter().position(|set| set.kernel[0] == accepted).expect("a start rule has an end")
+    };
+    let finals: Vec<usize> = grammar.starts().map(final_index).collect();
     let mut kept = reachable(automaton, &rows);
-    kept[final_index] = true;
+    finals.iter().for_each(|&index| kept[index] = true);
     if options.keep_unreachable_states {
         kept.fill(true);
     }
     let numbers: Box<[StateId]> = ranks(&kept).into_iter().map(StateId::new).collect();
     let mut tables = Tables {
         states: Vec::new(),
-        final_state: numbers[final_index],
+        final_states: finals.iter().map(|&index| numbers[index]).collect(),
         conflicts: Vec::new(),
         resolutions: Vec::new(),
     };
     for (index, mut row) in rows.into_iter().enumerate().filter(|&(index, _)| kept[index]) {
         for (_, action) in &mut row.actions {
             match action {
-                Action::Shift(target) if target.index() == final_index => *action = Action::Accept,
+                Action::Shift(target) if finals.contains(&target.index()) => {
+                    *action = Action::Accept
+                }
                 Action::Shift(target) => *target = numbers[target.index()],
                 _ => {}
             }

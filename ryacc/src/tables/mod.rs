@@ -10,7 +10,7 @@ use yy_common::define_id;
 
 pub use crate::automaton::Choice;
 use crate::automaton::{ItemSetId, lookup};
-use crate::grammar::{NonterminalId, RuleId, Symbol, TerminalId};
+use crate::grammar::{NonterminalId, RuleId, Start, Symbol, TerminalId};
 
 define_id! {
     /// A state of the parser, with the number that Bison gives it.
@@ -25,7 +25,7 @@ impl StateId {
 pub enum Action {
     Shift(StateId),
     Reduce(RuleId),
-    /// Stands for shifting `$end` into [`Tables::final_state`].
+    /// Stands for shifting `$end` into one of [`Tables::final_states`].
     Accept,
     /// From `%nonassoc`; it overrides the default reduction.
     Error,
@@ -84,14 +84,22 @@ pub struct Resolution {
 #[derive(Clone, Debug)]
 pub struct Tables {
     pub states: Vec<State>,
-    /// The state after `$end`. It is counted, but never entered.
-    pub final_state: StateId,
+    /// By rule of `$accept`, the state after `$end`. It is counted, but never entered.
+    pub final_states: Vec<StateId>,
     /// By state, then by token.
     pub conflicts: Vec<Conflict>,
     pub resolutions: Vec<Resolution>,
 }
 
 impl Tables {
+    /// Where a parse from this start symbol begins.
+    pub fn entry(&self, start: Start) -> StateId {
+        match start.selector.map(|selector| self[StateId::START].action(selector)) {
+            Some(Action::Shift(state)) => state,
+            _ => StateId::START,
+        }
+    }
+
     pub fn shift_reduce_count(&self) -> usize {
         self.conflicts.iter().filter(|conflict| conflict.can_shift).count()
     }

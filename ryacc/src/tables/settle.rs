@@ -23,7 +23,7 @@ pub fn settle(grammar: &Grammar, state: StateId, set: &ItemSet, defaults: Defaul
     match &*set.reductions {
         [] => {}
         [only] if set.shifts.is_empty() && defaults != DefaultReduction::Accepting => {
-            row.default_reduction = Some(only.rule).filter(|&rule| rule != RuleId::ACCEPT);
+            row.default_reduction = Some(only.rule).filter(|&rule| !grammar.accepts(rule));
         }
         reductions => {
             let nothing = TerminalSet::new(grammar.terminals.len());

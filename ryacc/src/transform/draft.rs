@@ -116,10 +116,11 @@ impl<'a> Draft<'a> {
         sets::nullable(&grammar)
     }
 
-    /// The start symbol and what it does not lead to: these stay even if nothing uses them.
+    /// The start symbols and what they do not lead to: these stay even if nothing uses them.
     pub fn roots(&self) -> Vec<NonterminalId> {
-        let reached = self.reached(&[self.written.start]);
-        self.ids().filter(|id| !reached[id.index()]).chain([self.written.start]).collect()
+        let starts: Vec<_> = self.written.starts().map(|start| start.symbol).collect();
+        let reached = self.reached(&starts);
+        self.ids().filter(|id| !reached[id.index()]).chain(starts).collect()
     }
 
     fn reached(&self, roots: &[NonterminalId]) -> Vec<bool> {

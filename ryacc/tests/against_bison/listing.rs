@@ -44,9 +44,10 @@ impl Listing {
         for state in &tables.states {
             let actions = state.actions.iter().map(|&(token, action)| match action {
                 Action::Shift(to) => Entry::Transition { symbol: name(token), target: to.index() },
-                Action::Accept => {
-                    Entry::Transition { symbol: name(token), target: tables.final_state.index() }
-                }
+                Action::Accept => Entry::Transition {
+                    symbol: name(token),
+                    target: tables.final_states[0].index(),
+                },
                 Action::Reduce(rule) => Entry::Reduction { token: name(token), rule: rule.index() },
                 Action::Error => Entry::Error { token: name(token) },
             });

@@ -43,3 +43,8 @@ fn the_table_of_directives_is_the_one_in_the_code() {
     let stale: Vec<_> = listed.iter().filter(|entry| !known.contains(entry)).collect();
     assert!(missing.is_empty() && stale.is_empty(), "{PAGE} lacks {missing:#?} and has {stale:#?}");
 }
+
+#[test]
+fn the_examples_beyond_yacc_print_what_is_shown() {
+    run_examples("docs/beyond-yacc.md");
+}

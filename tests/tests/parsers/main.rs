@@ -8,4 +8,5 @@ mod interactive;
 mod methods;
 mod refusals;
 mod scanner;
+mod starts;
 mod values;

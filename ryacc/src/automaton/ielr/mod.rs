@@ -22,7 +22,7 @@ pub fn build(grammar: &Grammar, mut cores: Automaton, limit: usize) -> Result<Au
         return Ok(cores);
     }
     let nothing = flow.no_tokens();
-    automaton.set_lookaheads(|_| &nothing);
+    automaton.set_lookaheads(grammar, |_| &nothing);
     lalr::add_lookaheads(grammar, &mut automaton);
     Ok(automaton)
 }

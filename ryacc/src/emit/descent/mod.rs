@@ -34,7 +34,9 @@ struct Choice {
 #[template(path = "descent.rs.jinja")]
 struct DescentTemplate<'a> {
     names: &'a Names,
-    start: &'a str,
+    starts: Vec<&'a str>,
+    /// The terminals that an input can hold.
+    tokens: Vec<TerminalId>,
     functions: Vec<Function>,
 }
 
@@ -48,9 +50,11 @@ pub(super) fn functions(grammar: &Grammar) -> String {
         tail_groups: tail_groups(grammar),
     };
     let written = grammar.nonterminal_ids().skip(1).filter(|&id| !is_mid_rule(grammar, id));
+    let is_input = |&id: &TerminalId| id == TerminalId::END || grammar.is_users(id);
     module::render(&DescentTemplate {
         names: &writer.names,
-        start: &writer.names.functions[grammar.start.index()],
+        starts: grammar.starts().map(|it| &*writer.names.functions[it.symbol.index()]).collect(),
+        tokens: grammar.terminal_ids().filter(is_input).collect(),
         functions: written.map(|id| writer.function(id)).collect(),
     })
 }

@@ -30,7 +30,7 @@ impl Names {
         let functions = grammar.nonterminals.iter().map(|symbol| function(&symbol.name));
         Self {
             tokens: distinct(grammar.terminals.iter().map(constant), &[]),
-            functions: distinct(functions, &["parser", "YY_START", "Ok", "Err", "Some", "None"]),
+            functions: distinct(functions, &["parser", "YY_STARTS", "Ok", "Err", "Some", "None"]),
         }
     }
 }

@@ -1,14 +1,14 @@
 //! Puts a counterexample, and what the parser does about it, into words.
 
 use crate::counterexample::{Counterexample, Derivation, Likeness, Move, Rivals, diagram};
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::Grammar;
 use crate::tables::{Action, Conflict, Tables};
 
 pub fn describe(grammar: &Grammar, rivals: Rivals, example: &Counterexample) -> String {
     let cores = Derivation::cores(&example.derivations, grammar);
     let token = &grammar[rivals.token].name;
     let mut text = match example.likeness {
-        Likeness::Unifying => match cores[0].root().filter(|&rule| rule != RuleId::ACCEPT) {
+        Likeness::Unifying => match cores[0].root().filter(|&rule| !grammar.accepts(rule)) {
             Some(rule) => format!("this `{}` parses in two ways", grammar[grammar[rule].lhs].name),
             None => "this input parses in two ways".to_owned(),
         },

@@ -136,7 +136,7 @@ impl Reporter<'_> {
                 let span = grammar[item.rule].rhs[item.dot].span;
                 let labels = &warning.secondary;
                 if labels.len() < PARTS_SHOWN
-                    && item.rule != RuleId::ACCEPT
+                    && !grammar.accepts(item.rule)
                     && labels.iter().all(|label| label.span != span)
                 {
                     let label =

@@ -108,9 +108,9 @@ const NAMES: Case = Case {
     grammar: r#"%define lr.type ll1
 %token PLUS END_OF_INPUT self
 %%
-parser: token a.b a_b Ok Self Parsed YY_START;
+parser: token a.b a_b Ok Self Parsed YY_STARTS;
 token: PLUS | '+' | END_OF_INPUT | self | "self" | '\n' | '\r' | "é" | "1" | '_' | "*/";
-a.b: ; a_b: ; Ok: ; Self: ; Parsed: ; YY_START: ;
+a.b: ; a_b: ; Ok: ; Self: ; Parsed: ; YY_STARTS: ;
 "#,
     scanner: "",
     checks: r#"for token in [Token::PLUS, Token::Char('+'), Token::literal("é").unwrap()] {
