@@ -1,6 +1,7 @@
 //! The errors of scanners and parsers.
 
 mod parse;
+mod render;
 mod scan;
 
 use alloc::boxed::Box;

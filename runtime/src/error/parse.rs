@@ -31,7 +31,7 @@ pub enum ParseErrorKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
     kind: ParseErrorKind,
-    details: Box<Details>,
+    pub(super) details: Box<Details>,
     token: Option<String>,
     expected: Vec<String>,
 }
