@@ -16,3 +16,10 @@ pub use crate::scan::*;
 pub use alloc::string::{String, ToString};
 pub use core::option::Option::{self, None, Some};
 pub use core::result::Result::{self, Err, Ok};
+
+/// Evaluated in a constant, so that a spec that needs `std` fails to compile with this message.
+#[track_caller]
+pub const fn require_std(message: &str) {
+    let has_std = cfg!(feature = "std");
+    assert!(has_std, "{}", message);
+}

@@ -56,6 +56,19 @@ impl Usage {
         self.unputs || self.includes || self.wraps
     }
 
+    /// What cannot work without `std`, each with a way to do without it.
+    pub fn needs_of_std(&self, spec: &Spec) -> Vec<(&'static str, &'static str)> {
+        let each_text = "make a `Lexer` for each text";
+        let needs = [
+            (self.echoes_unmatched, "echoing unmatched input", "write `%option nodefault`"),
+            (self.echoes && !self.echoes_unmatched, "`ECHO`", "gather the text in a `%field`"),
+            (self.wraps, "`yywrap`", each_text),
+            (self.includes, "`yypush_input`", each_text),
+            (spec.options.debug, "`%option debug`", "remove the option"),
+        ];
+        needs.into_iter().filter(|need| need.0).map(|(_, what, way_out)| (what, way_out)).collect()
+    }
+
     fn check(&self, source: &Source, spec: &Spec, host: &Host<'_>, diagnostics: &mut Diagnostics) {
         let changes =
             [(self.unputs, "unput"), (self.includes, "yypush_input"), (self.wraps, "yywrap")];

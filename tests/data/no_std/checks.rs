@@ -1,0 +1,28 @@
+// Statements for a crate whose modules are the generated files, with or without `std`.
+{
+    use alloc::string::{String, ToString};
+    use alloc::vec::Vec;
+
+    fn send<T: Send>(value: T) -> T {
+        value
+    }
+
+    let lexer = send(words::Lexer::new("she (a (b)) #é == !x\n7px ?"));
+    let items: Vec<String> = lexer.map(|item| send(item).unwrap_or_else(|e| e.to_string())).collect();
+    let error = "2:5: unexpected character '?'";
+    assert_eq!(items, ["pronoun", "she", "#é", "=", "=", "xx", "7@2", "px", error]);
+
+    let mut filter = send(bytes::Lexer::new(b"a\xff\xfe"));
+    filter.run().unwrap();
+    assert_eq!(filter.fields.high, 2);
+
+    let text = "1 + 2;\n+; line;";
+    let (sums, errors) = send(send(sum::Parser::new()).parse_recovering(text));
+    assert_eq!((sums.unwrap(), errors.len()), ([3, 2].into(), 1));
+    let shown = send(sum::parse(text).unwrap_err()).render("sums", text);
+    assert!(shown.ends_with("sums:2:1\n  |\n2 | +; line;\n  | ^"), "{shown}");
+    assert_eq!(send(sum::Lexer::new("a")).next(), Some(Ok(send(sum::Token::NAME("a")))));
+
+    let tokens = "(())".chars().map(descent::Token::Char);
+    assert_eq!(send(descent::Parser::new()).parse_tokens(tokens), Ok(2));
+}

@@ -1,0 +1,4 @@
+%define lr.type ll1
+%type <usize> nest
+%%
+nest : %empty { 0 } | '(' nest ')' { $2 + 1 } ;
