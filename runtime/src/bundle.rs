@@ -13,6 +13,7 @@ const FILES: &[(&str, &str)] = files! {
     "place.rs" "v1.rs" "widest.rs"
     "error/mod.rs" "error/parse.rs" "error/scan.rs"
     "error/render/mod.rs" "error/render/glyphs.rs" "error/render/row.rs"
+    "parse/fed.rs" "parse/prospects.rs" "parse/push.rs"
     "scan/advance.rs" "scan/inputs.rs" "scan/utf8.rs"
     "scan/mod.rs" "scan/buffer.rs" "scan/conditions.rs" "scan/cursor.rs" "scan/keywords.rs"
     "scan/lines.rs" "scan/munch.rs" "scan/output.rs" "scan/reader.rs" "scan/actions.rs"

@@ -21,7 +21,7 @@ pub mod v1;
 mod widest;
 
 pub use error::{ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind};
-pub use parse::TokenItem;
+pub use parse::{ExpectedToken, PushStatus, TokenItem};
 pub use place::{Position, Span};
 pub use scan::{NoReader, StandardOutput};
 

@@ -37,13 +37,13 @@ pub fn render(template: &impl Template) -> String {
 
 #[derive(Template)]
 #[template(path = "runtime.rs.jinja")]
-struct RuntimeTemplate {
+struct RuntimeTemplate<'a> {
     bundled: Option<String>,
-    public_types: &'static str,
+    public_types: &'a str,
 }
 
 /// Brings the runtime into scope as `yy_rt`, and exports `public_types` from it.
-pub fn runtime_items(target: Target, public_types: &'static str) -> String {
+pub fn runtime_items(target: Target, public_types: &str) -> String {
     let bundled = target.standalone.then(yy_runtime::bundle::source);
     render(&RuntimeTemplate { bundled, public_types })
 }

@@ -39,6 +39,7 @@ impl<Value> Outcome<Value> {
 }
 
 /// What changes with every step. The loop holds it in locals, so that it can live in registers.
+#[derive(Clone, Copy)]
 pub(crate) struct Registers {
     pub(crate) step: Step,
     /// The top state, unless `step` reduces in a state that was never entered.
@@ -60,6 +61,8 @@ pub(crate) enum Halt {
     Circling,
     /// The scanner cannot go on.
     Starved,
+    /// A push parser needs the next token.
+    Waiting,
 }
 
 pub struct Engine<'text, A, S, Token, Value> {
@@ -91,11 +94,17 @@ where
         Self { actions, tokens, lookahead: None, stack, context, scan_error: None, attempts }
     }
 
-    pub fn parse(mut self, start: Step) -> Outcome<A::Value> {
+    #[inline(always)]
+    pub(crate) fn begin(&mut self, start: Step) -> (Option<Halt>, Registers) {
         let mut now = Registers { step: start, state: 0, height: 0, terminal: UNREAD };
-        let mut halt =
+        let halt =
             self.actions.begin(&mut self.context).err().map(|by| Halt::Stopped { by, rule: 0 });
         self.steer(&mut now);
+        (halt, now)
+    }
+
+    pub fn parse(mut self, start: Step) -> Outcome<A::Value> {
+        let (mut halt, mut now) = self.begin(start);
         let value = loop {
             if let Some(value) = halt.and_then(|halt| self.handle(halt, &mut now).break_value()) {
                 break value;
@@ -107,7 +116,7 @@ where
     }
 
     #[inline(never)]
-    fn run(&mut self, registers: Registers) -> (Halt, Registers) {
+    pub(crate) fn run(&mut self, registers: Registers) -> (Halt, Registers) {
         let mut now = registers;
         let Err(halt) = self.take_steps(&mut now);
         (halt, now)
@@ -127,6 +136,9 @@ where
                 }
             }
             while let Move::Read(state) = now.step.next() {
+                if self.tokens.must_wait() {
+                    return Err(Halt::Waiting);
+                }
                 self.enter(state, now);
                 let (arrival, token) = (now.step, self.fetch(now)?);
                 circling = Circling::new();

@@ -3,8 +3,11 @@
 mod context;
 mod descent;
 mod engine;
+mod fed;
 mod grammar;
 mod items;
+mod prospects;
+mod push;
 mod recovery;
 mod stack;
 mod tables;
@@ -17,6 +20,8 @@ pub use descent::{Descent, Parsed};
 pub use engine::{Engine, Outcome};
 pub use grammar::{Actions, Event, Features, borrow, pop};
 pub use items::{ErrorItem, Plain, TokenItem};
+pub use prospects::{ExpectedToken, PushStatus};
+pub use push::Push;
 pub use tables::{Layout, Move, ParseTables, Shape, Step};
 pub use tokens::{Fetched, Iterated, Scanning, Scans, Tokens};
 #[cfg(feature = "std")]

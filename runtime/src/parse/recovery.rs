@@ -21,7 +21,7 @@ struct Foothold {
 }
 
 /// What the parser has tried since it last consumed a token, so that recovery always ends.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Attempts {
     recoveries: Vec<Foothold>,
     ends_read: usize,
@@ -102,7 +102,7 @@ where
                     "the parser goes round in a circle here; check the grammar's conflicts";
                 self.record_here(ParseErrorKind::NoProgress, message.into());
             }
-            Halt::Starved => {}
+            Halt::Starved | Halt::Waiting => {}
         }
         Break(None)
     }
@@ -179,11 +179,7 @@ where
         rule: u32,
         now: &mut Registers,
     ) -> ControlFlow<Option<A::Value>> {
-        let length = self.actions.tables().rules[rule as usize].0 as usize;
-        if length > 0 {
-            now.height -= length;
-            now.state = self.stack.states[now.height];
-        }
+        let length = self.pop_rule(rule, now);
         let foothold = self.foothold(now);
         if foothold.is_some_and(|foothold| self.attempts.repeats(foothold)) {
             if now.terminal == UNREAD {
@@ -192,6 +188,27 @@ where
             self.drop_token(now)?;
         }
         self.shift_error(now, foothold, length)
+    }
+
+    /// Gives the number of its symbols.
+    fn pop_rule(&self, rule: u32, now: &mut Registers) -> usize {
+        let length = self.actions.tables().rules[rule as usize].0 as usize;
+        if length > 0 {
+            now.height -= length;
+            now.state = self.stack.states[now.height];
+        }
+        length
+    }
+
+    /// Records a `YYERROR`, and tells whether recovery from it drops a token that is not yet fed.
+    pub(crate) fn recovery_must_wait(&mut self, rule: u32, now: &Registers) -> bool {
+        self.context.ensure_error("syntax error");
+        if rule == 0 || now.terminal != UNREAD || !self.tokens.must_wait() {
+            return false;
+        }
+        let mut popped = *now;
+        self.pop_rule(rule, &mut popped);
+        self.foothold(&popped).is_some_and(|foothold| self.attempts.clone().repeats(foothold))
     }
 
     fn read_or_end(&mut self, now: &mut Registers) -> ControlFlow<Option<A::Value>> {

@@ -94,8 +94,34 @@ impl Circling {
     }
 }
 
-/// Runs the reductions for `terminal` on the side, without actions.
-fn would_shift(tables: &ParseTables<'_>, mut below: &[u32], mut step: Step, terminal: u32) -> bool {
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    Shift,
+    Accept,
+}
+
+pub(crate) fn would_shift(
+    tables: &ParseTables<'_>,
+    below: &[u32],
+    step: Step,
+    terminal: u32,
+) -> bool {
+    reaches(Goal::Shift, tables, below, step, terminal)
+}
+
+/// More than shifting the end of the input, which a rule may name.
+pub(crate) fn would_accept(tables: &ParseTables<'_>, below: &[u32], step: Step) -> bool {
+    reaches(Goal::Accept, tables, below, step, ParseTables::END)
+}
+
+/// Runs the parser on the side, without actions, with `terminal` as every token.
+fn reaches(
+    goal: Goal,
+    tables: &ParseTables<'_>,
+    mut below: &[u32],
+    mut step: Step,
+    terminal: u32,
+) -> bool {
     let mut pushed = Vec::new();
     let mut circling = Circling::new();
     let mut state = 0;
@@ -104,17 +130,24 @@ fn would_shift(tables: &ParseTables<'_>, mut below: &[u32], mut step: Step, term
             state = entered;
             step = tables.action(state, terminal);
             if step.shifts() {
-                return true;
+                if goal == Goal::Shift || !circling.goes_on(tables, below.len()) {
+                    return goal == Goal::Shift;
+                }
+                pushed.push(state);
+                continue;
             }
         }
         let Move::Reduce(rule) = step.next() else { return false };
+        if rule == 0 {
+            return goal == Goal::Accept;
+        }
         let Shape(length, nonterminal) = tables.rules[rule as usize];
         pushed.push(state);
         let from_pushed = pushed.len().min(length as usize);
         pushed.truncate(pushed.len() - from_pushed);
         below = &below[..below.len() - (length as usize - from_pushed)];
         match pushed.last().or(below.last()) {
-            Some(&exposed) if rule != 0 && circling.goes_on(tables, below.len()) => {
+            Some(&exposed) if circling.goes_on(tables, below.len()) => {
                 step = tables.goto(exposed, nonterminal);
             }
             _ => return false,

@@ -21,6 +21,12 @@ pub trait Tokens<'text, A, Token> {
     fn fetch(&mut self, actions: &mut A) -> Fetched<Token>;
     fn span(&self) -> Span;
 
+    /// Whether the next token has yet to be fed.
+    #[inline(always)]
+    fn must_wait(&self) -> bool {
+        false
+    }
+
     fn extent(&self) -> Option<Extent> {
         None
     }
@@ -144,7 +150,7 @@ where
 
 #[cold]
 #[inline(never)]
-fn foreign_error(cause: Cause, span: Span) -> Box<ParseError> {
+pub(crate) fn foreign_error(cause: Cause, span: Span) -> Box<ParseError> {
     match cause.downcast::<ScanError>() {
         Ok(ours) => boxed(*ours),
         Err(cause) => {

@@ -8,6 +8,7 @@ mod check;
 mod descent;
 mod glue;
 mod parser;
+mod push;
 mod references;
 mod shared_glue;
 mod slips;
@@ -65,6 +66,7 @@ pub fn generate(
     items.generated.extend(scanner.iter().flat_map(|_| ["Lexer", "Condition"]));
     items.generated.extend(has_free_parse.then_some("parse"));
     starts::claim_names(grammar, has_free_parse, &mut items, diagnostics);
+    items.generated.extend(spec.options.push.then_some("PushParser"));
     item_code(spec).for_each(|code| items.read(code, &mut layout, diagnostics));
     spec.parse_params
         .iter()
@@ -131,6 +133,11 @@ pub fn generate(
     let mut main = layout.finish("ryacc", &fields.known, &fields.ty()) + &module::render(&fields);
     main += &(module::render(&tokens) + &parser::items(&parts));
     main += &module::render(&starts);
+    let mut exported = exported.to_owned();
+    if spec.options.push {
+        main += &push::items(&parts);
+        exported += push::EXPORTED;
+    }
     let mut companions = Vec::new();
     match scanner.zip(scanner_code) {
         Some((_, code)) if target.standalone => main += &code.text,
@@ -141,7 +148,7 @@ pub fn generate(
         }
         None => {}
     }
-    Some(Generated { main: main + &module::runtime_items(target, exported), companions })
+    Some(Generated { main: main + &module::runtime_items(target, &exported), companions })
 }
 
 fn item_code(spec: &Spec) -> impl Iterator<Item = Span> {

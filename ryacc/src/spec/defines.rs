@@ -96,6 +96,15 @@ impl Reader<'_> {
             self.spec.options.method = method;
         }
         settings.iter().for_each(|setting| self.apply(setting));
+        if self.spec.options.push
+            && self.spec.options.method == Method::Ll1
+            && let Some(setting) = settings.iter().find(|setting| setting.name == "api.push-pull")
+        {
+            let fault = setting.error("an `ll1` parser cannot be fed one token at a time".into());
+            let fault =
+                fault.note("recursive descent keeps its place in calls, which cannot pause");
+            self.spec.refusals.push(fault.help("remove `api.push-pull`, or use `--method lalr`"));
+        }
         // As in Bison: a canonical parser is to find an error before it makes any reduction.
         if self.spec.options.method == Method::Lr1
             && !settings.iter().any(|setting| setting.name == "lr.default-reduction")
@@ -150,9 +159,8 @@ impl Reader<'_> {
                 options.method = setting.one_of(&methods)?;
             }
             Variable::PushPull => {
-                if setting.one_of(&[("pull", false), ("push", true), ("both", true)])? {
-                    self.refuse_setting(setting, "remove it, and call `parse_tokens`");
-                }
+                options.push =
+                    setting.one_of(&[("pull", false), ("push", true), ("both", true)])?;
             }
             Variable::ErrorStyle => {
                 let styles =

@@ -56,6 +56,8 @@ pub struct Options {
     pub locations: bool,
     /// `%debug`, `%define parse.trace`.
     pub trace: bool,
+    /// `%define api.push-pull` is `push` or `both`.
+    pub push: bool,
     /// `%verbose`: write the report.
     pub verbose: bool,
     pub output: Option<String>,
@@ -75,6 +77,7 @@ impl Default for Options {
             method: Method::default(),
             locations: false,
             trace: false,
+            push: false,
             verbose: false,
             output: None,
             file_prefix: None,

@@ -44,6 +44,15 @@ pub fn check(cases: &[Case]) {
     assert!(report.contains(&format!("ok. {} passed", cases.len())), "{report}");
 }
 
+/// Compiles and runs a program that passes by printing nothing.
+pub fn run_program(scratch: &Scratch, root: &str) {
+    scratch.write("root.rs", root);
+    let mut rustc = scratch.command("rustc");
+    rustc.args(["--edition=2024", "-Dwarnings", "root.rs", "--extern", runtime()]);
+    rustc.finish("").quiet_success();
+    scratch.command(scratch.path("root")).finish("").quiet_success();
+}
+
 /// The argument of `--extern`.
 pub fn runtime() -> &'static str {
     static BUILT: OnceLock<String> = OnceLock::new();

@@ -6,6 +6,7 @@ mod errors;
 mod harness;
 mod interactive;
 mod methods;
+mod push;
 mod refusals;
 mod scanner;
 mod starts;

@@ -7,7 +7,7 @@ use yy_common::diagnostic::Diagnostics;
 use yy_common::source::Source;
 use yy_tests::{Finish, Random, Scratch};
 
-use crate::harness::runtime;
+use crate::harness::run_program;
 
 const GRAMMARS: usize = 12;
 
@@ -68,9 +68,5 @@ fn all_methods_agree() {
     }
     assert_eq!(main.matches("// ll1").count(), GRAMMARS);
     assert!(main.contains("// slr") && main.contains("// lr0"), "{main}");
-    scratch.write("root.rs", format!("{root}fn main() {{\n{main}}}\n"));
-    let mut rustc = scratch.command("rustc");
-    rustc.args(["--edition=2024", "-Dwarnings", "root.rs", "--extern", runtime()]);
-    rustc.finish("").quiet_success();
-    scratch.command(scratch.path("root")).finish("").quiet_success();
+    run_program(&scratch, &format!("{root}fn main() {{\n{main}}}\n"));
 }
