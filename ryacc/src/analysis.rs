@@ -35,7 +35,8 @@ pub fn read(
         let grammar = textbook::read(source, found)?;
         return Some((spec::without_declarations(overrides, found), grammar));
     }
-    let spec = spec::parse(source, overrides, found);
+    let mut spec = spec::parse(source, overrides, found);
+    grammar::expand(&mut spec, found);
     let resolved = grammar::resolve(&spec, found)?;
     if spec.syntax.damaged {
         return None;

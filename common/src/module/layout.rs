@@ -69,15 +69,38 @@ impl<'source> Layout<'source> {
         known: &Lifetimes,
         diagnostics: &mut Diagnostics,
     ) -> TypeName {
+        let alias = TypeName { name, lifetimes: Self::lifetimes(ty, known, diagnostics) };
+        self.name_type(&alias, ty);
+        alias
+    }
+
+    /// Names the type `rust`, which is made from `written`, on the line where that begins.
+    pub fn composed_alias(
+        &mut self,
+        name: String,
+        written: &Snippet<'_>,
+        rust: &str,
+        known: &Lifetimes,
+        diagnostics: &mut Diagnostics,
+    ) -> TypeName {
+        Self::lifetimes(written, known, diagnostics);
+        let text = Source::new("", rust);
+        let whole = Snippet::new(&text, Span::new(0, rust.len()));
+        // A fault in the rest of it is reported where that is written.
+        let alias = TypeName { name, lifetimes: known.named_in(&whole, &mut Diagnostics::new()) };
+        let place = Snippet::new(self.source, Span::at(written.span.start));
+        self.item(&format!("{ALLOW_ALL} type {alias} ="), &place, &format!("{rust};"));
+        alias
+    }
+
+    fn lifetimes(ty: &Snippet<'_>, known: &Lifetimes, diagnostics: &mut Diagnostics) -> Lifetimes {
         if let Some(&index) = Lifetimes::elided_in(ty).first() {
             let fault = Diagnostic::error(ty.tokens[index].span, "this borrow needs a lifetime");
             diagnostics.push(fault.help(
                 "write `'input` to borrow from the input, as in `&'input str`; or `'static`, or one from `%generics`",
             ));
         }
-        let alias = TypeName { name, lifetimes: known.named_in(ty, diagnostics) };
-        self.name_type(&alias, ty);
-        alias
+        known.named_in(ty, diagnostics)
     }
 
     pub(super) fn name_type(&mut self, alias: &TypeName, ty: &Snippet<'_>) {

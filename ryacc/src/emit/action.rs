@@ -10,12 +10,14 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::module::Layout;
 use yy_common::source::{Source, Span};
 
+use super::instances::{self, Bodies, Frame};
 use super::references::{self, Reference, Subject, Visible};
 use super::slips;
 use super::types::{Types, is_known_to_copy, shown};
 use super::words::{self, Needs};
 use crate::grammar::{Grammar, Rule, RuleId, TypeId};
 use crate::spec::Spec;
+use crate::spec::templates::Supplied;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
@@ -50,7 +52,8 @@ pub(super) fn lay_out(
     diagnostics: &mut Diagnostics,
 ) -> Actions {
     let grammar = scope.grammar;
-    let mut writer = Writer { scope, layout, diagnostics, needs: Needs::default() };
+    let mut writer =
+        Writer { scope, layout, diagnostics, bodies: Bodies::default(), needs: Needs::default() };
     let initial = spec.initial_actions.iter().enumerate();
     let nothing = Visible { rule: None, symbols: &[] };
     let initial = initial
@@ -58,6 +61,9 @@ pub(super) fn lay_out(
         .collect();
     let method = |id: RuleId| {
         let rule = &grammar[id];
+        if let Some(action) = rule.supplied {
+            return Some(writer.supplied(format!("yy_action_{id}"), rule, action));
+        }
         if rule.action.is_none() && !grammar.accepts(id) {
             writer.diagnostics.extend(clash(grammar, rule, rule.span));
         }
@@ -69,7 +75,9 @@ pub(super) fn lay_out(
             &Visible { rule: Some(rule), symbols },
         ))
     };
-    Actions { methods: grammar.rule_ids().map(method).collect(), initial, needs: writer.needs }
+    let methods = grammar.rule_ids().map(method).collect();
+    writer.bodies.lay_out(writer.layout);
+    Actions { methods, initial, needs: writer.needs }
 }
 
 /// Where the value of a rule comes from.
@@ -98,6 +106,7 @@ struct Writer<'a, 'source> {
     scope: &'a Scope<'a>,
     layout: &'a mut Layout<'source>,
     diagnostics: &'a mut Diagnostics,
+    bodies: Bodies<'a>,
     needs: Needs,
 }
 
@@ -114,12 +123,12 @@ impl Writer<'_, '_> {
         };
 
         let ends_in_result = references.last().is_some_and(|last| last.is_bare_result(&code));
-        let is_mid_rule = visible.rule.is_some_and(|rule| rule.mid_rule.is_some());
-        let is_borrowed = |number: isize| is_mid_rule || number < 1;
+        let is_borrowed = |number: isize| visible.borrows(number);
         let mut parameters = BTreeMap::new();
         parameters.extend(
             result.filter(|_| matches!(origin, Origin::Preset | Origin::First)).map(|ty| (1, ty)),
         );
+        let mut units = BTreeMap::new();
         for reference in &references {
             match (reference.subject, reference.ty) {
                 _ if reference.is_location => words::rewrite_location(
@@ -128,6 +137,13 @@ impl Writer<'_, '_> {
                     visible.symbols.len(),
                     &mut self.needs,
                 ),
+                (Subject::Symbol(number), None) => {
+                    let (name, borrow) = (variable(number), is_borrowed(number));
+                    let value = if borrow { "&mut ()" } else { "()" };
+                    units
+                        .insert(number, format!("#[allow(unused_mut)] let mut {name} = {value}; "));
+                    code.replace(reference.span, if borrow { format!("(*{name})") } else { name });
+                }
                 (Subject::Symbol(number), Some(ty)) => {
                     if parameters.insert(number, ty).is_some_and(|earlier| earlier != ty) {
                         let fault = Diagnostic::error(
@@ -151,14 +167,9 @@ impl Writer<'_, '_> {
         }
         words::rewrite(self.scope, &mut code, &mut self.needs, self.diagnostics);
 
-        let parameter = |(&number, &ty): (&isize, &TypeId)| match is_borrowed(number) {
-            true => format!(", {}: &mut {}", variable(number), types.name(Some(ty))),
-            false => {
-                format!(", #[allow(unused_mut)] mut {}: {}", variable(number), types.name(Some(ty)))
-            }
-        };
-        let (list, ty): (String, _) =
-            (parameters.iter().map(parameter).collect(), types.name(result));
+        let ty = types.name(result);
+        let names_result =
+            references.iter().any(|found| !found.is_location && found.subject == Subject::Result);
         let declaration = format!("#[allow(unused_mut)] let mut yy_value: {ty}");
         let (before, value) = match origin {
             // The block has moved `$$` out as its own value.
@@ -166,6 +177,9 @@ impl Writer<'_, '_> {
                 let first =
                     if origin == Origin::Preset { " = yy_1; let _ = &yy_value" } else { "" };
                 (format!("{declaration}{first}; let _yy_value: {ty} ="), "_yy_value")
+            }
+            Origin::Nothing if names_result => {
+                (format!("{declaration} = (); let _ = &yy_value; let _ ="), "yy_value")
             }
             Origin::Nothing => ("let _ =".to_owned(), "()"),
             Origin::Expression => (format!("let _yy_value: {ty} ="), "_yy_value"),
@@ -175,18 +189,51 @@ impl Writer<'_, '_> {
             }
             Origin::First => ("let _ =".to_owned(), "yy_1"),
         };
+        let (head, method) = self.declare(name, parameters, visible, result);
+        let before = String::from_iter(units.into_values()) + &before;
+        self.bodies.add(Frame { head, before, after: format!("; yy_rt::Ok({value})") }, code);
+        method
+    }
+
+    fn supplied(&mut self, name: String, rule: &Rule, action: Supplied) -> Method {
+        let grammar = self.scope.grammar;
+        let (parameters, value) = instances::supplied(grammar, rule, action);
+        let visible = Visible { rule: Some(rule), symbols: &rule.rhs };
+        let (head, method) = self.declare(name, parameters, &visible, grammar[rule.lhs].ty);
+        let place = instances::nothing_at(self.scope.source, rule.span.start);
+        self.layout.method(&format!("{head} {{ yy_rt::Ok({value}) }}"), &place, "");
+        method
+    }
+
+    /// A method, and its text up to the body.
+    fn declare(
+        &self,
+        name: String,
+        parameters: BTreeMap<isize, TypeId>,
+        visible: &Visible<'_>,
+        result: Option<TypeId>,
+    ) -> (String, Method) {
+        let types = self.scope.types;
+        let is_borrowed = |number: isize| visible.borrows(number);
+        let parameter = |(&number, &ty): (&isize, &TypeId)| match is_borrowed(number) {
+            true => format!(", {}: &mut {}", variable(number), types.name(Some(ty))),
+            false => {
+                format!(", #[allow(unused_mut)] mut {}: {}", variable(number), types.name(Some(ty)))
+            }
+        };
+        let (list, ty): (String, _) =
+            (parameters.iter().map(parameter).collect(), types.name(result));
         let head = format!(
             "#[inline] fn {name}(&mut self, #[allow(unused_variables)] yy_parse: &mut yy_rt::Context<'_, {}>{list}) \
-             -> yy_rt::Result<{ty}, yy_rt::Stop> {{ {before}",
+             -> yy_rt::Result<{ty}, yy_rt::Stop>",
             types.start
         );
-        self.layout.method(&head, &code, &format!("; yy_rt::Ok({value}) }}"));
         let passed = parameters.iter().map(|(&number, &ty)| {
             format!(", {}{}", if is_borrowed(number) { "&mut " } else { "" }, types.name(Some(ty)))
         });
         let signature =
             format!("{}) -> yy_rt::Result<{ty}, yy_rt::Stop>", String::from_iter(passed));
-        Method { name, parameters, signature, symbols: visible.symbols.len() }
+        (head, Method { name, parameters, signature, symbols: visible.symbols.len() })
     }
 
     /// Gives nothing if the action has a fault that would make its ending misleading.
@@ -195,8 +242,7 @@ impl Writer<'_, '_> {
             .map_err(|fault| self.diagnostics.push(*fault))
             .ok()?;
         slips::check(code, &Flow::of(&parsed), self.diagnostics);
-        let is_resolved =
-            references.iter().all(|reference| reference.is_location || reference.ty.is_some());
+        let is_resolved = references.iter().all(|reference| !reference.is_faulty);
         let results = references
             .iter()
             .filter(|found| !found.is_location && found.subject == Subject::Result);
@@ -292,9 +338,15 @@ fn clash(grammar: &Grammar, rule: &Rule, place: Span) -> Option<Diagnostic> {
             format!("type clash: `{head}` is of type `{ty}`, but this empty rule gives it no value")
         }
     };
+    let otherwise = match grammar[rule.lhs].instance {
+        Some(_) => "give its `%rule` the type `<()>`".to_owned(),
+        None => format!("write `%type <()> {head}`"),
+    };
     Some(
         Diagnostic::error(place, message)
             .note("a rule's value is `$1`, unless its action assigns `$$` or ends in an expression")
-            .help(format!("give the rule an action that makes the value, or write `%type <()> {head}` if it needs none")),
+            .help(format!(
+                "give the rule an action that makes the value, or {otherwise} if it needs none"
+            )),
     )
 }

@@ -7,6 +7,7 @@ mod action;
 mod check;
 mod descent;
 mod glue;
+mod instances;
 mod parser;
 mod push;
 mod references;

@@ -10,6 +10,7 @@ use super::action::Scope;
 use super::types::shown;
 use crate::grammar::{Occurrence, Rule, Symbol, TypeId};
 use crate::spec::normalise_type;
+use crate::spec::templates::Instance;
 
 /// Whom a reference is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,8 +23,9 @@ pub(super) enum Subject {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Reference {
     pub subject: Subject,
-    /// The type of the value, and `None` for a location or a fault.
+    /// The type of the value, and `None` for a location, a fault, or a `()` in an instance.
     pub ty: Option<TypeId>,
+    pub is_faulty: bool,
     pub is_location: bool,
     pub span: Span,
     pub last_token: usize,
@@ -47,6 +49,13 @@ pub(super) struct Visible<'a> {
     pub symbols: &'a [Occurrence],
 }
 
+impl Visible<'_> {
+    /// Whether the value of `$number` stays on its stack.
+    pub fn borrows(&self, number: isize) -> bool {
+        number < 1 || self.rule.is_some_and(|rule| rule.mid_rule.is_some())
+    }
+}
+
 type Fallible<T> = Result<T, Box<Diagnostic>>;
 
 fn fault<T>(span: Span, message: String, help: impl Into<String>) -> Fallible<T> {
@@ -66,11 +75,20 @@ pub(super) fn find(
         let is_location = code.text(index) == "@";
         let resolved = resolver.subject(written.name).and_then(|subject| match is_location {
             true => Ok((subject, None)),
+            false if resolver.is_unit(subject) => Ok((subject, None)),
             false => Ok((subject, Some(resolver.ty(subject, written.tag)?))),
         });
+        let is_faulty = resolved.is_err();
         let (subject, ty) =
             resolved.map_err(|fault| diagnostics.push(*fault)).unwrap_or((Subject::Result, None));
-        found.push(Reference { subject, ty, is_location, span, last_token: written.last_token });
+        found.push(Reference {
+            subject,
+            ty,
+            is_faulty,
+            is_location,
+            span,
+            last_token: written.last_token,
+        });
     }
     found
 }
@@ -150,6 +168,27 @@ impl Resolver<'_> {
         self.scope.source.slice(self.span)
     }
 
+    /// What the action's rule was made from.
+    fn instance(&self) -> Option<&Instance> {
+        let (grammar, rule) = (self.scope.grammar, self.visible.rule?);
+        grammar[rule.mid_rule.map_or(rule, |mid| &grammar[mid.host]).lhs].instance.as_ref()
+    }
+
+    /// Whether it has no value in this instance of a `%rule`, but may have one in another.
+    fn is_unit(&self, subject: Subject) -> bool {
+        let Scope { source, grammar, .. } = *self.scope;
+        let Some((instance, rule)) = self.instance().zip(self.visible.rule) else { return false };
+        let part = match subject {
+            Subject::Result => return grammar[rule.lhs].ty.is_none(),
+            Subject::Symbol(number @ 1..) => self.visible.symbols[number as usize - 1],
+            Subject::Symbol(_) => return false,
+        };
+        let is_made = matches!(part.symbol, Symbol::Nonterminal(id)
+            if grammar[id].instance.is_some() || grammar[id].name.starts_with('$'));
+        let is_parameter = instance.parameters.iter().any(|it| it.name == source.slice(part.span));
+        grammar.type_of(part.symbol).is_none() && (is_made || is_parameter)
+    }
+
     fn subject(&self, name: &str) -> Fallible<Subject> {
         let count = self.visible.symbols.len();
         match name.parse::<i32>() {
@@ -200,6 +239,7 @@ impl Resolver<'_> {
                     format!("nothing before this action is named `{name}`"),
                 );
                 let names = known.iter().map(|(name, _)| name.as_str());
+                let names = names.filter(|name| !name.ends_with(['?', '*', '+', ')']));
                 Err(Box::new(fault.suggest(
                     name,
                     names,
@@ -258,6 +298,11 @@ impl Resolver<'_> {
                     help,
                 )
             }
+            (None, Symbol::Nonterminal(id)) if grammar[id].instance.is_some() => fault(
+                self.span,
+                format!("`{name}` has no value for `{}`", self.text()),
+                "give its `%rule` a type, as in `%rule name(X) <Type>:`, or its argument one",
+            ),
             (None, Symbol::Nonterminal(_)) => fault(
                 self.span,
                 format!("`{name}` has no value for `{}`", self.text()),
@@ -268,6 +313,9 @@ impl Resolver<'_> {
 
     fn tagged(&self, tag: &str) -> Fallible<TypeId> {
         let (grammar, tag) = (self.scope.grammar, normalise_type(tag));
+        let parameter =
+            self.instance().and_then(|of| of.parameters.iter().find(|it| it.name == tag));
+        let tag = parameter.map_or(tag, |parameter| parameter.ty.clone());
         let member = grammar.tags.iter().find(|(name, _)| *name == tag).and_then(|&(_, ty)| ty);
         let found =
             member.or_else(|| grammar.types.iter().position(|ty| ty.text == tag).map(TypeId::new));

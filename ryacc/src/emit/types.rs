@@ -27,8 +27,11 @@ impl Types {
         diagnostics: &mut Diagnostics,
     ) -> Self {
         let alias = |(number, ty): (usize, &crate::grammar::Type)| {
-            let written = Snippet::new(layout.source, ty.span);
-            layout.alias(format!("YyType{number}"), &written, known, diagnostics)
+            let (name, written) = (format!("YyType{number}"), Snippet::new(layout.source, ty.span));
+            match &ty.composed {
+                Some(rust) => layout.composed_alias(name, &written, rust, known, diagnostics),
+                None => layout.alias(name, &written, known, diagnostics),
+            }
         };
         let names = grammar.types.iter().enumerate().map(alias).collect();
         let mut types = Self { names, start: TypeName::unit() };

@@ -26,6 +26,7 @@ impl Rule {
             span,
             precedence_token: None,
             action: None,
+            supplied: None,
             mid_rule: None,
             expect: Default::default(),
         }
@@ -67,6 +68,7 @@ impl Grammar {
             span,
             ty: None,
             rules: Vec::new(),
+            instance: None,
         });
         NonterminalId::new(self.nonterminals.len() - 1)
     }

@@ -3,6 +3,7 @@
 //! Symbols and rules are numbered as Bison numbers them, so that states come out in its order.
 
 mod build;
+mod expand;
 pub mod graph;
 mod model;
 mod resolve;
@@ -12,6 +13,7 @@ mod symbols;
 mod terminal_set;
 mod useless;
 
+pub use expand::expand;
 pub use model::*;
 pub use resolve::{Resolved, resolve};
 pub use starts::Start;

@@ -7,6 +7,7 @@ use yy_common::source::Span;
 
 use super::{Associativity, Name};
 use crate::spec::Expectation;
+use crate::spec::templates::{Instance, Supplied};
 
 define_id! { pub struct TerminalId; }
 define_id! { pub struct NonterminalId; }
@@ -87,6 +88,8 @@ pub struct Nonterminal {
     pub ty: Option<TypeId>,
     /// In rising order.
     pub rules: Vec<RuleId>,
+    /// For `expr*` or `parens(expr)`, whose `span` is then its first use.
+    pub instance: Option<Instance>,
 }
 
 /// A value's type. `()` is never one: a symbol of that type has none.
@@ -96,6 +99,8 @@ pub struct Type {
     pub text: String,
     /// Where it is first written.
     pub span: Span,
+    /// The Rust for the type of an instance, which `span` does not spell out.
+    pub composed: Option<String>,
 }
 
 /// A symbol where it stands in a rule.
@@ -127,6 +132,8 @@ pub struct Rule {
     pub precedence_token: Option<TerminalId>,
     /// With its braces.
     pub action: Option<Span>,
+    /// In place of an action, for the rules of `x?`, `x*` and the like.
+    pub supplied: Option<Supplied>,
     pub mid_rule: Option<MidRule>,
     pub expect: Expectation,
 }

@@ -62,8 +62,8 @@ struct Resolver<'a> {
     ids: Vec<Symbol>,
     /// By tag or text.
     types: HashMap<&'a str, Option<TypeId>>,
-    /// By the span of the action.
-    mid_rules: HashMap<Span, NonterminalId>,
+    /// By the head of its rule and its span: the instances of a `%rule` share the span.
+    mid_rules: HashMap<(&'a Name, Span), NonterminalId>,
 }
 
 impl<'a> Resolver<'a> {
@@ -72,11 +72,18 @@ impl<'a> Resolver<'a> {
     }
 
     fn intern(&mut self, ty: Option<&'a TypeText>) -> Option<TypeId> {
-        let TypeText { text, span } = ty.filter(|ty| !matches!(&*ty.text, "" | "()"))?;
-        *self.types.entry(text).or_insert_with(|| {
-            self.grammar.types.push(Type { text: text.clone(), span: *span });
+        let TypeText { text, span, composed } = ty.filter(|ty| !matches!(&*ty.text, "" | "()"))?;
+        let new = || Type { text: text.clone(), span: *span, composed: composed.clone() };
+        let id = (*self.types.entry(text).or_insert_with(|| {
+            self.grammar.types.push(new());
             Some(TypeId::new(self.grammar.types.len() - 1))
-        })
+        }))?;
+        // A fault in a type is best shown where the user spells it out.
+        let known = &mut self.grammar.types[id.index()];
+        if known.composed.is_some() && composed.is_none() && known.text == *text {
+            *known = new();
+        }
+        Some(id)
     }
 
     /// All types first, so that a tag never captures the type of another member.
@@ -131,17 +138,19 @@ impl<'a> Resolver<'a> {
 
     /// Gives the undefined ones. Mid-rule actions are numbered among the others, by their place.
     fn add_nonterminals(&mut self) -> Vec<NonterminalId> {
-        let alternatives = self.syntax.rule_groups().flat_map(|group| &group.alternatives);
-        let mut actions = alternatives
-            .flat_map(|alternative| alternative.split_action().0)
-            .filter_map(|part| match &part.element {
-                Element::Action { code, ty, .. } => Some((*code, ty.as_ref())),
-                Element::Symbol(_) => None,
+        let parts = |group: &'a RuleGroup| {
+            let parts = group.alternatives.iter().flat_map(|rule| rule.split_action().0);
+            parts.map(|part| (&group.lhs.name, part))
+        };
+        let mut actions = (self.syntax.rule_groups().flat_map(parts))
+            .filter_map(|(head, part)| match &part.element {
+                Element::Action { code, ty, .. } => Some(((head, *code), ty.as_ref())),
+                Element::Symbol(_) | Element::Application(_) => None,
             })
             .peekable();
         let mut undefined = Vec::new();
         for (index, (name, facts)) in self.in_order(false) {
-            while let Some((code, ty)) = actions.next_if(|&(code, _)| code < facts.place()) {
+            while let Some((code, ty)) = actions.next_if(|&((_, code), _)| code < facts.place()) {
                 self.add_mid_rule_symbol(code, ty);
             }
             let id = self.grammar.add_nonterminal(name.to_string(), facts.place());
@@ -154,14 +163,15 @@ impl<'a> Resolver<'a> {
         undefined
     }
 
-    fn add_mid_rule_symbol(&mut self, code: Span, ty: Option<&'a TypeText>) {
-        let id = self.grammar.add_nonterminal(format!("$@{}", self.mid_rules.len() + 1), code);
+    fn add_mid_rule_symbol(&mut self, key: (&'a Name, Span), ty: Option<&'a TypeText>) {
+        let id = self.grammar.add_nonterminal(format!("$@{}", self.mid_rules.len() + 1), key.1);
         self.grammar.nonterminals[id.index()].ty = self.intern(ty);
-        self.mid_rules.insert(code, id);
+        self.mid_rules.insert(key, id);
     }
 
     fn add_rule(&mut self, group: &RuleGroup, alternative: &Alternative) {
         let Symbol::Nonterminal(lhs) = self.symbol(&group.lhs.name) else { return };
+        self.grammar.nonterminals[lhs.index()].instance.clone_from(&group.instance);
         let (body, action) = alternative.split_action();
         let is_action = |part: &&Part| matches!(part.element, Element::Action { .. });
         let host = RuleId::new(self.grammar.rules.len() + body.iter().filter(is_action).count());
@@ -169,8 +179,10 @@ impl<'a> Resolver<'a> {
         for (position, part) in body.iter().enumerate() {
             let symbol = match part.element {
                 Element::Symbol(ref mention) => self.symbol(&mention.name),
+                // It is left only in a damaged file, of which no grammar comes.
+                Element::Application(_) => continue,
                 Element::Action { code, expect, .. } => {
-                    let lhs = self.mid_rules[&code];
+                    let lhs = self.mid_rules[&(&group.lhs.name, code)];
                     self.grammar.add_rule(Rule {
                         lhs_label: part.label,
                         action: Some(code),
@@ -198,6 +210,7 @@ impl<'a> Resolver<'a> {
             lhs_label: group.label,
             precedence_token,
             action: action.map(|part| part.element.span()),
+            supplied: alternative.supplied,
             expect: alternative.expect,
             ..Rule::new(lhs, rhs, span)
         });

@@ -83,6 +83,11 @@ impl<'a> Symbols<'a> {
         self.facts.get_index_of(name).expect("every mention has been gathered")
     }
 
+    /// The facts of a name that the file mentions, and the name that they go by.
+    pub fn get(&self, name: &Name) -> (&Name, &Facts) {
+        self.facts.get_index(self.index(name)).expect("the index has just been found")
+    }
+
     /// A string may be used before the declaration that makes it an alias.
     fn find_aliases(&mut self, syntax: &Syntax) {
         let mut alias_of: HashMap<&Name, &Name> = HashMap::new();

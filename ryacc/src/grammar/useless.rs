@@ -62,6 +62,7 @@ impl Usefulness {
         for old in grammar.nonterminal_ids().filter(|&old| self.keeps(old)) {
             let new = pruned.add_nonterminal(&grammar[old].name, grammar[old].span);
             pruned.nonterminals[new.index()].ty = grammar[old].ty;
+            pruned.nonterminals[new.index()].instance.clone_from(&grammar[old].instance);
         }
         for old in grammar.rule_ids().filter(|&old| self.keeps_rule(old)) {
             let mut rule = grammar[old].clone();

@@ -12,13 +12,20 @@ pub fn check(Resolved { grammar, undefined, .. }: &Resolved, found: &mut Diagnos
         Name::Identifier(name) => Some(name.as_str()),
         _ => None,
     });
-    let heads = grammar.nonterminals.iter().filter(|symbol| !symbol.rules.is_empty());
+    let heads = grammar
+        .nonterminals
+        .iter()
+        .filter(|symbol| !symbol.rules.is_empty() && symbol.instance.is_none());
     let known =
         tokens.chain(heads.map(|symbol| &*symbol.name)).filter(|name| !name.starts_with('$'));
     let mut first_use = vec![None; grammar.nonterminals.len()];
-    for part in grammar.rules.iter().flat_map(|rule| &rule.rhs) {
-        if let Symbol::Nonterminal(used) = part.symbol {
-            first_use[used.index()].get_or_insert(part.span);
+    for rule in &grammar.rules {
+        for part in &rule.rhs {
+            let Symbol::Nonterminal(used) = part.symbol else { continue };
+            // In an instance, a parameter may stand in its place.
+            let is_instance = grammar[rule.lhs].instance.is_some();
+            let span = if is_instance { grammar[used].span } else { part.span };
+            first_use[used.index()].get_or_insert(span);
         }
     }
     for (count, &symbol) in undefined.iter().enumerate() {

@@ -27,7 +27,7 @@ pub fn check(grammar: &Grammar, usefulness: &Usefulness, found: &mut Diagnostics
             None => ("it has no rules", "write its rules, or remove it"),
             Some(&rule) if grammar[rule].mid_rule.is_some() => continue,
             _ if !usefulness.is_productive(id) => ("it derives no string of tokens", ENDLESS),
-            _ if !barren.is_empty() => continue,
+            _ if !barren.is_empty() || symbol.instance.is_some() => continue,
             _ if grammar.has_several_starts() => ("no start symbol leads to it", UNUSED),
             _ => ("the start symbol never leads to it", UNUSED),
         };

@@ -66,6 +66,7 @@ impl Reader<'_> {
             Directive::Symbols(kind) => self.symbols(kind, span),
             Directive::Code => self.code(),
             Directive::Union => self.union(span),
+            Directive::Rule => self.template(),
             Directive::Define => self.define(),
             Directive::Defines(variable, value) => self.imply(variable, value, span),
             Directive::Expect | Directive::ExpectRr => {
@@ -118,6 +119,7 @@ impl Reader<'_> {
             if let Some(tag) = self.take(&Kind::Tag) {
                 ty = Some(self.type_text(inside(tag, 1))).filter(|ty| !ty.text.is_empty());
             } else if let Some(symbol) = self.take_symbol() {
+                self.refuse_application(&symbol);
                 let number = if declares_tokens { self.take_number() } else { None };
                 // After `%left`, a string is a further token and not an alias.
                 let may_alias =

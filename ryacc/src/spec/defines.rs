@@ -145,6 +145,7 @@ impl Reader<'_> {
             Variable::Trace => options.trace = setting.flag()?,
             Variable::KeepUnreachableStates => options.keep_unreachable_states = setting.flag()?,
             Variable::StateLimit => options.state_limit = setting.limit()?,
+            Variable::ExpansionLimit => options.expansion_limit = setting.limit()?,
             Variable::DepthLimit => options.depth_limit = setting.limit()?,
             Variable::DefaultReduction => {
                 options.default_reduction = setting.one_of(&[
@@ -174,7 +175,8 @@ impl Reader<'_> {
                 // These say that tags are types or `%union` members, and both always work.
                 "union" | "union-directive" | "variant" => {}
                 text => {
-                    let ty = TypeText { text: normalise_type(text), span: setting.span };
+                    let ty =
+                        TypeText { text: normalise_type(text), span: setting.span, composed: None };
                     self.spec.syntax.default_type = Some(ty);
                 }
             },

@@ -17,6 +17,7 @@ pub enum Directive {
     Symbols(DeclarationKind),
     Code,
     Union,
+    Rule,
     Define,
     /// Short for `%define` with this variable and value.
     Defines(&'static str, &'static str),
@@ -64,6 +65,7 @@ pub const DIRECTIVES: &[(&str, Support<Directive>)] = &[
     ("expect", CarriedOut(Directive::Expect)),
     ("expect-rr", CarriedOut(Directive::ExpectRr)),
     ("code", CarriedOut(Directive::Code)),
+    ("rule", CarriedOut(Directive::Rule)),
     ("union", CarriedOut(Directive::Union)),
     ("define", CarriedOut(Directive::Define)),
     ("debug", CarriedOut(Directive::Defines("parse.trace", "true"))),
@@ -102,7 +104,6 @@ pub const DIRECTIVES: &[(&str, Support<Directive>)] = &[
 
 /// Declarations that change the grammar itself, so that not even an analysis can go on without.
 pub const NOT_SUPPORTED: &[(&str, &str)] = &[
-    ("rule", "write out a plain rule for each use"),
     ("inline", "write the alternatives out where the symbol is used"),
     ("fallback", "add a rule that lists the name and the keywords that may stand for it"),
 ];
@@ -116,6 +117,7 @@ pub enum Variable {
     DefaultReduction,
     KeepUnreachableStates,
     StateLimit,
+    ExpansionLimit,
     DepthLimit,
     ErrorStyle,
     Trace,
@@ -129,6 +131,7 @@ pub const VARIABLES: &[(&str, Support<Variable>)] = &[
     ("lr.default-reduction", CarriedOut(Variable::DefaultReduction)),
     ("lr.keep-unreachable-state", CarriedOut(Variable::KeepUnreachableStates)),
     ("lr.state-limit", CarriedOut(Variable::StateLimit)),
+    ("rule.expansion-limit", CarriedOut(Variable::ExpansionLimit)),
     ("parse.depth-limit", CarriedOut(Variable::DepthLimit)),
     ("parse.error", CarriedOut(Variable::ErrorStyle)),
     ("parse.trace", CarriedOut(Variable::Trace)),

@@ -1,5 +1,6 @@
 //! A `.y` file as it is written: declarations, rules, options and the places of the user's code.
 
+mod applications;
 mod declarations;
 mod defines;
 pub mod directives;
@@ -9,6 +10,7 @@ mod options;
 mod reader;
 mod rules;
 pub mod syntax;
+pub mod templates;
 mod types;
 mod warnings;
 

@@ -69,6 +69,8 @@ pub struct Options {
     pub depth_limit: usize,
     /// `%define lr.state-limit`.
     pub state_limit: usize,
+    /// `%define rule.expansion-limit`.
+    pub expansion_limit: usize,
 }
 
 impl Default for Options {
@@ -86,6 +88,7 @@ impl Default for Options {
             expect: Expectation::default(),
             depth_limit: 1_000_000,
             state_limit: 100_000,
+            expansion_limit: 4_000_000,
         }
     }
 }

@@ -139,7 +139,11 @@ impl Reader<'_> {
     }
 
     pub fn type_text(&self, span: Span) -> TypeText {
-        TypeText { text: normalise_type(self.source.slice(span)), span: self.source.trim(span) }
+        TypeText {
+            text: normalise_type(self.source.slice(span)),
+            span: self.source.trim(span),
+            composed: None,
+        }
     }
 
     /// Reports a fault that loses part of the grammar.

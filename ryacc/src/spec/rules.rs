@@ -12,6 +12,17 @@ impl Reader<'_> {
     pub fn rule_group(&mut self) {
         let lhs = Mention { name: self.identifier(), span: self.advance() };
         let label = self.label();
+        let alternatives = self.alternatives();
+        let mut parts = alternatives.iter().flat_map(|alternative| &alternative.parts);
+        if parts.any(|part| matches!(part.element, Element::Application(_))) {
+            self.mention_symbols(&alternatives, &[]);
+        }
+        let group = RuleGroup { lhs, label, alternatives, instance: None };
+        self.spec.syntax.entries.push(Entry::Rule(group));
+    }
+
+    /// From the `:` on.
+    pub fn alternatives(&mut self) -> Vec<Alternative> {
         let mut alternatives = Vec::new();
         let mut opener = self.take(&Kind::Punct(':'));
         while let Some(span) = opener {
@@ -20,13 +31,16 @@ impl Reader<'_> {
             while self.take(&Kind::Punct(';')).is_some() {}
             opener = self.take(&Kind::Punct('|'));
         }
-        self.spec.syntax.entries.push(Entry::Rule(RuleGroup { lhs, label, alternatives }));
+        alternatives
     }
 
     /// A name stands where a rule should begin, and no colon follows it.
     pub fn headless_rule(&mut self) {
         let name = self.source.slice(self.advance());
-        let help = format!("write `{name}: symbols ;`, or `%%` before code that follows the rules");
+        let help = match self.kind() {
+            Kind::Punct('(') => format!("a rule with parameters begins `%rule {name}(`"),
+            _ => format!("write `{name}: symbols ;`, or `%%` before code that follows the rules"),
+        };
         self.expected(&format!("`:` after `{name}`"), &help);
         self.skip_to_next_entry();
     }
@@ -43,8 +57,8 @@ impl Reader<'_> {
     /// Reads one thing into the alternative, unless that has ended.
     fn part(&mut self, alternative: &mut Alternative) -> bool {
         if let Some(symbol) = self.take_symbol() {
-            self.refuse_ebnf(symbol.span);
-            self.push(alternative, Element::Symbol(symbol));
+            let element = self.symbol_or_application(symbol);
+            self.push(alternative, element);
             return true;
         }
         match (self.kind().clone(), self.kind_at(1)) {
@@ -62,11 +76,14 @@ impl Reader<'_> {
             (Kind::Punct(';' | '|') | Kind::Identifier | Kind::Prologue | Kind::End, _) => {
                 return false;
             }
+            (Kind::Separator, _) => return false,
+            (Kind::Punct('('), _) => self.refuse_group(),
             (Kind::Punct(character), _) => {
-                self.expected(
-                    "a symbol or an action",
-                    &format!("write `{character:?}` for the token"),
-                );
+                let mut help = format!("write `{character:?}` for the token");
+                if matches!(character, '?' | '*' | '+') {
+                    help += &format!(", or `x{character}` or `x{character}[name]` with no blank");
+                }
+                self.expected("a symbol or an action", &help);
                 while matches!(self.kind(), Kind::Punct(next) if !matches!(next, ';' | '|')) {
                     self.advance();
                 }
@@ -97,7 +114,7 @@ impl Reader<'_> {
         alternative.parts.push(Part { element, label: self.label() });
     }
 
-    fn label(&mut self) -> Option<Span> {
+    pub fn label(&mut self) -> Option<Span> {
         let brackets = self.take(&Kind::Label)?;
         let name = self.source.trim(inside(brackets, 1));
         if !is_identifier(self.source.slice(name)) {
@@ -106,33 +123,6 @@ impl Reader<'_> {
             self.damage(fault.help("write `expr[left]`, or `'['` and `']'` for the tokens"));
         }
         Some(name)
-    }
-
-    fn refuse_ebnf(&mut self, symbol: Span) {
-        if self.span().start != symbol.end {
-            return;
-        }
-        let (form, help) = match self.kind() {
-            Kind::Punct('?') => ("`?` after a symbol", "write a rule `maybe_x: %empty | x ;`"),
-            Kind::Punct('*') => ("`*` after a symbol", "write a rule `xs: %empty | xs x ;`"),
-            Kind::Punct('+') => ("`+` after a symbol", "write a rule `xs: x | xs x ;`"),
-            Kind::Punct('(') => ("a rule with arguments", "write out a plain rule for this use"),
-            _ => return,
-        };
-        let has_arguments = *self.kind() == Kind::Punct('(');
-        let span = symbol.to(self.advance());
-        let help = format!("{help}; a token such as `'+'` needs its quotes");
-        self.damage(Diagnostic::error(span, format!("{form} is not supported")).help(help));
-        while has_arguments && self.take_symbol().is_some() || self.take_bracketing(has_arguments) {
-        }
-    }
-
-    fn take_bracketing(&mut self, wanted: bool) -> bool {
-        let found = wanted && matches!(self.kind(), Kind::Punct('(' | ',' | ')'));
-        if found {
-            self.advance();
-        }
-        found
     }
 
     /// False for a declaration, which ends the rule.

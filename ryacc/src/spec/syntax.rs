@@ -3,10 +3,14 @@
 
 use yy_common::source::Span;
 
+use super::templates::{Application, Instance, Step, Supplied, Template};
+
 #[derive(Clone, Debug, Default)]
 pub struct Syntax {
     /// Declarations and rules in file order, on which the numbering of symbols depends.
     pub entries: Vec<Entry>,
+    /// The `%rule`s.
+    pub templates: Vec<Template>,
     /// The members of a Rust-style `%union`.
     pub union_members: Vec<UnionMember>,
     /// `%define api.value.type`.
@@ -54,6 +58,8 @@ pub struct TypeText {
     /// On one line and without comments, spaced so that equal types have equal text.
     pub text: String,
     pub span: Span,
+    /// The Rust for the type of an instance, which `span` does not spell out.
+    pub composed: Option<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -78,7 +84,8 @@ pub enum DeclarationKind {
     Type,
     Precedence(Associativity),
     Start,
-    /// The symbols after `%destructor` or `%printer`, which are only named.
+    /// The symbols after `%destructor` or `%printer`, which are only named; and those of a
+    /// `%rule`, or of a rule that applies one.
     Mention,
 }
 
@@ -103,6 +110,7 @@ pub struct RuleGroup {
     pub lhs: Mention,
     pub label: Option<Span>,
     pub alternatives: Vec<Alternative>,
+    pub instance: Option<Instance>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -115,6 +123,7 @@ pub struct Alternative {
     pub empty: Option<Span>,
     /// The rule's own `%expect` and `%expect-rr`.
     pub expect: super::Expectation,
+    pub supplied: Option<Supplied>,
     /// Everything in the alternative; its `:` or `|` if there is nothing.
     pub span: Span,
 }
@@ -129,6 +138,7 @@ pub struct Part {
 #[derive(Clone, Debug)]
 pub enum Element {
     Symbol(Mention),
+    Application(Application),
     /// `<Type>{ code }`; `code` includes the braces.
     Action {
         code: Span,
@@ -158,7 +168,7 @@ impl Alternative {
     pub fn symbols(&self) -> impl Iterator<Item = &Mention> {
         self.parts.iter().filter_map(|part| match &part.element {
             Element::Symbol(symbol) => Some(symbol),
-            Element::Action { .. } => None,
+            Element::Application(_) | Element::Action { .. } => None,
         })
     }
 
@@ -177,7 +187,21 @@ impl Element {
     pub fn span(&self) -> Span {
         match self {
             Self::Symbol(symbol) => symbol.span,
+            Self::Application(application) => application.span,
             Self::Action { code, .. } => *code,
+        }
+    }
+
+    /// The symbol, or all those among the arguments.
+    pub fn mentions(&self) -> Vec<&Mention> {
+        match self {
+            Self::Symbol(symbol) => vec![symbol],
+            Self::Application(application) => (application.steps.iter())
+                .filter_map(
+                    |step| if let Step::Symbol(symbol) = step { Some(symbol) } else { None },
+                )
+                .collect(),
+            Self::Action { .. } => Vec::new(),
         }
     }
 }

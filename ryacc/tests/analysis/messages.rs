@@ -33,8 +33,6 @@ const CASES: &[(&str, &[&str])] = &[
     ]),
     ("%inline t\n%%\ns: 'a'* f(',', t);", &[
         "Error 1:1 `%inline` is not supported",
-        "Error 3:4 `*` after a symbol is not supported",
-        "Error 3:9 a rule with arguments is not supported",
     ]),
     ("%define lr.state-limit 3\n%%\ns: 'a' 'b' 'c';", &[
         "Error 3:4 the automaton outgrows its limit of 3 states of ordinary size",

@@ -10,4 +10,6 @@ mod push;
 mod refusals;
 mod scanner;
 mod starts;
+mod sugar;
+mod sugar_messages;
 mod values;
