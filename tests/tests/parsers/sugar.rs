@@ -22,7 +22,7 @@ top: '!' NUM? ';'?                                { format!("{:?} {:?}", $2, $3)
    | '[' numbers ']'                              { format!("{:?}", $2) }
    | '{' separated_nonempty_list(ID, NUM) '}'     { format!("{:?}", $2) }
    | '<' separated_list(',', pair(ID, NUM?)) '>'  { format!("{:?}", $2) }
-   | '#' separated_list(',', NUM) '#' NUM*        { format!("{} {:?}", $2.len(), @4.range()) }
+   | '#' separated_list(',', NUM) '#' NUM+        { format!("{} {:?}", $2.len(), @4.range()) }
    ;
 numbers: separated_list(',', NUM) ;
 "#),

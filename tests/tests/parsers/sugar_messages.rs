@@ -92,7 +92,11 @@ fn reports_speak_of_what_is_written() {
     scratch.write("test.y", format!("{HEAD}{grammar}"));
     scratch.ryacc(&["-v", "-t", "-o", "test.rs", "test.y"]).finish("").success();
     let report = scratch.read("test.output");
-    assert_eq!(report.matches("| N* N\n").count(), 1, "equal uses share their rules: {report}");
+    assert_eq!(
+        report.matches("| N* \"number\"\n").count(),
+        1,
+        "equal uses share their rules: {report}"
+    );
     assert!(report.contains("s: N* ';' N* parens(N*)"), "{report}");
     assert!(scratch.read("test.rs").contains("\"parens(N*): '(' N* ')'\""), "the trace");
     for command in [&["explain"][..], &["parse", "--tree", "--tokens", "N ; ( N )"]] {
