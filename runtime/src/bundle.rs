@@ -19,6 +19,7 @@ const FILES: &[(&str, &str)] = files! {
     "scan/lines.rs" "scan/munch.rs" "scan/output.rs" "scan/reader.rs" "scan/actions.rs"
     "scan/scanner.rs" "scan/tables.rs" "scan/text.rs" "scan/vector.rs"
     "parse/descent.rs"
+    "parse/fallback.rs"
     "parse/mod.rs" "parse/context.rs" "parse/engine.rs" "parse/grammar.rs" "parse/items.rs"
     "parse/recovery.rs" "parse/stack.rs" "parse/tables.rs" "parse/tokens.rs" "parse/trace.rs"
 };

@@ -141,6 +141,7 @@ where
                 }
                 self.enter(state, now);
                 let (arrival, token) = (now.step, self.fetch(now)?);
+                self.settle_keyword(now);
                 circling = Circling::new();
                 now.step = tables.action(state, now.terminal);
                 if !now.step.shifts() {
@@ -213,6 +214,7 @@ where
         now.height += 1;
         now.terminal = UNREAD;
         if let Some(token) = token {
+            self.value_keyword(&token, terminal);
             self.actions.shift(token);
         }
         if A::FEATURES.spans {

@@ -20,6 +20,8 @@ pub struct Features {
     pub recovers: bool,
     /// An action uses `yyclearin` or `BEGIN`.
     pub steers: bool,
+    /// The grammar has `%fallback`.
+    pub falls_back: bool,
     /// An action reaches below its rule with `$0`.
     pub inherits: bool,
     /// A nonterminal derives itself, so reductions may never end.
@@ -32,6 +34,7 @@ impl Features {
         lines: false,
         recovers: false,
         steers: false,
+        falls_back: false,
         inherits: false,
         cyclic: false,
     };
@@ -84,6 +87,9 @@ pub trait Actions<'tables> {
     fn begin(&mut self, _context: &mut Context<'_, Self::Value>) -> Result<(), Stop> {
         Ok(())
     }
+
+    /// Keeps a name's value for a keyword that has none, made from how the grammar spells it.
+    fn keep_spelling(&mut self, _keyword: u32) {}
 
     /// The user's `yyerror` hook.
     fn report(&mut self, _error: &ParseError) {}

@@ -3,6 +3,7 @@
 mod context;
 mod descent;
 mod engine;
+mod fallback;
 mod fed;
 mod grammar;
 mod items;
@@ -18,6 +19,7 @@ mod trace;
 pub use context::{Context, Stop};
 pub use descent::{Descent, Parsed};
 pub use engine::{Engine, Outcome};
+pub use fallback::FromKeyword;
 pub use grammar::{Actions, Event, Features, borrow, pop};
 pub use items::{ErrorItem, Plain, TokenItem};
 pub use prospects::{ExpectedToken, PushStatus};

@@ -262,6 +262,7 @@ where
         now.height += 1;
         now.step = tables.action(now.state, ParseTables::ERROR);
         self.stack.mark(now.height, now.step);
+        self.settle_keyword_again(now);
         if A::FEATURES.spans {
             // `error` covers the popped symbols and the last token read.
             self.context.push_location(self.tokens.span(), || self.tokens.extent());

@@ -94,6 +94,8 @@ pub struct ParseTables<'tables> {
     pub names: &'tables [&'tables str],
     /// The terminals that a message may list as expected, in the order in which it does.
     pub listed: &'tables [u16],
+    /// For each terminal, its `%fallback` or else itself; empty if none has one.
+    pub fallbacks: &'tables [u16],
     /// Whether a rule names the end of the input, so that the parser may read on past it.
     pub names_end: bool,
 }

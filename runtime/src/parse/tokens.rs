@@ -41,6 +41,14 @@ pub trait Tokens<'text, A, Token> {
     }
 
     fn begin(&mut self, _condition: usize) {}
+
+    /// Has the actions keep a name's value for this keyword.
+    fn keep_keyword<'tables>(&self, actions: &mut A, keyword: u32)
+    where
+        A: Actions<'tables>,
+    {
+        actions.keep_spelling(keyword);
+    }
 }
 
 /// Actions that have a scanner of type `S` beside them.
@@ -49,6 +57,9 @@ pub trait Scans<S, Token> {
     const KEEPS_INPUT: bool;
 
     fn scan(&mut self, scanner: &mut S) -> Scanned<Token>;
+
+    /// Keeps a name's value for a keyword that has none, made from the matched text.
+    fn keep_matched(&mut self, _scanner: &S, _keyword: u32) {}
 }
 
 /// Tokens from the `%scanner`.
@@ -88,6 +99,13 @@ where
 
     fn begin(&mut self, condition: usize) {
         self.0.conditions.begin(condition);
+    }
+
+    fn keep_keyword<'tables>(&self, actions: &mut A, keyword: u32)
+    where
+        A: Actions<'tables>,
+    {
+        actions.keep_matched(&self.0, keyword);
     }
 }
 

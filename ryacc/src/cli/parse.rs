@@ -65,6 +65,9 @@ impl Arguments {
         let mut file = self.flags.load(&self.grammar)?;
         if let Some(Analysis { grammar, .. }) = &mut file.analysis {
             grammar.start = super::start::choose(grammar, self.start.as_deref())?;
+            if self.flags.strategy() == Strategy::Backtrack {
+                file.input.diagnostics.extend(grammar.refuse_fallback("backtrack"));
+            }
         }
         let report = file.clone().check_without_actions();
         let Some(analysis) = file.analysis.as_ref().filter(|_| !report.has_errors()) else {

@@ -10,6 +10,7 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::module::{Layout, Lifetimes};
 use yy_common::source::{Source, Span};
 
+use super::fallback::{Fallbacks, Text};
 use super::tokens::Tokens;
 use super::types::{PLAIN_TYPES, Types};
 use super::{action, descent, item_code, references};
@@ -46,6 +47,8 @@ pub fn check(
     item_code(spec).for_each(|code| items.read(code, &mut layout, diagnostics));
     let types = Types::new(grammar, &known, &mut layout, diagnostics);
     Tokens::new(grammar, &types, &known, diagnostics);
+    let scanned = scanner.map(|(_, spec)| Text::of(spec));
+    Fallbacks::new(grammar, &types, &known, scanned, &mut layout, diagnostics);
     let conditions = scanner.map(|(source, spec)| ConditionNames::new(source, spec));
     let scope = action::Scope { source, grammar, types: &types, conditions: conditions.as_ref() };
     action::lay_out(&scope, spec, &mut layout, diagnostics);

@@ -6,6 +6,7 @@
 mod action;
 mod check;
 mod descent;
+mod fallback;
 mod glue;
 mod instances;
 mod parser;
@@ -29,6 +30,7 @@ use yy_common::source::{Source, Span};
 use crate::analysis::Analysis;
 use crate::spec::{Method, Spec};
 pub use check::check;
+use fallback::{Fallbacks, Text};
 use starts::Starts;
 use tokens::Tokens;
 use types::Types;
@@ -104,6 +106,9 @@ pub fn generate(
 
     let scope = action::Scope { source, grammar, types: &types, conditions: conditions.as_ref() };
     let actions = action::lay_out(&scope, spec, &mut layout, diagnostics);
+    let scanned = scanner.as_ref().map(|scanner| Text::of(&scanner.analysis.spec));
+    let fallbacks =
+        Fallbacks::new(grammar, &types, &fields.known, scanned, &mut layout, diagnostics);
     let wants_main = target.supply_main && !items.has_main;
     let can_supply_main = scanner.is_some() && !fields.has_parameters();
     if wants_main && !can_supply_main && !target.standalone {
@@ -122,6 +127,7 @@ pub fn generate(
         fields: &fields,
         items: &items,
         types: &types,
+        fallbacks: &fallbacks,
         starts: &starts,
         tokens: &tokens,
         actions: &actions,

@@ -6,6 +6,7 @@ use yy_common::module::{self, Fields, Lifetimes, Template};
 use yy_common::source::Source;
 
 use super::action::Actions;
+use super::fallback::Fallbacks;
 use super::starts::Starts;
 use super::tokens::Tokens;
 use super::types::Types;
@@ -25,6 +26,7 @@ pub(super) struct Parts<'a> {
     pub fields: &'a Fields,
     pub items: &'a Items,
     pub types: &'a Types,
+    pub fallbacks: &'a Fallbacks,
     pub starts: &'a Starts,
     pub tokens: &'a Tokens,
     pub actions: &'a Actions,

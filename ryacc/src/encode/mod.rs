@@ -44,6 +44,7 @@ pub struct Encoded {
     value_stacks: Vec<u16>,
     names: Vec<String>,
     listed: Vec<u16>,
+    fallbacks: Vec<u16>,
     names_end: bool,
 }
 
@@ -88,6 +89,7 @@ fn assemble(grammar: &Grammar, starts: Vec<Step>, cells: Cells, value_stacks: Ve
         value_stacks,
         names: grammar.terminals.iter().map(Terminal::display).collect(),
         listed: listed(grammar),
+        fallbacks: fallbacks(grammar),
         names_end: (grammar.rules.iter().skip(grammar.starts().count()).flat_map(|rule| &rule.rhs))
             .any(|part| part.symbol == Symbol::Terminal(TerminalId::END)),
     }
@@ -103,6 +105,7 @@ impl Encoded {
             value_stacks: &self.value_stacks,
             names: &names,
             listed: &self.listed,
+            fallbacks: &self.fallbacks,
             names_end: self.names_end,
         })
     }
@@ -111,6 +114,12 @@ impl Encoded {
 /// The stack that holds this symbol's values, counted from 1; or 0 if it has none.
 pub fn value_stack(grammar: &Grammar, symbol: Symbol) -> u16 {
     grammar.type_of(symbol).map_or(0, |ty| ty.index() as u16 + 1)
+}
+
+fn fallbacks(grammar: &Grammar) -> Vec<u16> {
+    let has_any = grammar.fallbacks().next().is_some();
+    let counts_as = |id: TerminalId| grammar[id].fallback.map_or(id, |it| it.name).index() as u16;
+    grammar.terminal_ids().filter(|_| has_any).map(counts_as).collect()
 }
 
 fn listed(grammar: &Grammar) -> Vec<u16> {

@@ -32,6 +32,7 @@ impl Encoded {
         array(&mut code, "VALUE_STACKS", "u16", &self.value_stacks);
         array(&mut code, "NAMES", "&str", &self.names);
         array(&mut code, "LISTED", "u16", &self.listed);
+        array(&mut code, "FALLBACKS", "u16", &self.fallbacks);
         let (starts, names_end) = (&self.starts, self.names_end);
         let count = starts.len();
         format!(
@@ -44,6 +45,7 @@ pub(super) const TABLES: &yy_rt::ParseTables<'static> = &yy_rt::ParseTables {{
     value_stacks: &VALUE_STACKS,
     names: &NAMES,
     listed: &LISTED,
+    fallbacks: &FALLBACKS,
     names_end: {names_end},
 }};
 

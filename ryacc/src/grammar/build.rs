@@ -6,7 +6,16 @@ use super::*;
 
 impl Terminal {
     pub fn new(name: Name, span: Span, rank: usize) -> Self {
-        Self { name, alias: None, number: None, span, precedence: None, ty: None, rank }
+        Self {
+            name,
+            alias: None,
+            number: None,
+            span,
+            precedence: None,
+            ty: None,
+            rank,
+            fallback: None,
+        }
     }
 }
 

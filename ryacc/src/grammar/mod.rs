@@ -4,6 +4,7 @@
 
 mod build;
 mod expand;
+mod fallback;
 pub mod graph;
 mod model;
 mod resolve;

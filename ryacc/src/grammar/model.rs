@@ -64,6 +64,16 @@ pub struct Terminal {
     pub ty: Option<TypeId>,
     /// Its place in the order in which the file first names tokens; those never named come last.
     pub rank: usize,
+    pub fallback: Option<Fallback>,
+}
+
+/// What a keyword counts as where it cannot stand as itself.
+#[derive(Clone, Copy, Debug)]
+pub struct Fallback {
+    pub name: TerminalId,
+    /// Where the two stand in `%fallback`.
+    pub name_span: Span,
+    pub keyword_span: Span,
 }
 
 impl Terminal {

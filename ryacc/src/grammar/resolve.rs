@@ -49,6 +49,7 @@ pub fn resolve(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Resolved> {
     let starts = resolver.starts(spec.separator);
     let (mut grammar, confused) = (resolver.grammar, symbols.confused);
     diagnostics.extend(symbol_faults.into_sorted());
+    fallback::resolve(syntax, &mut grammar, diagnostics);
     grammar.set_starts(&starts?);
     Some(Resolved { grammar, undefined, confused })
 }

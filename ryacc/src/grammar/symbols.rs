@@ -65,6 +65,7 @@ impl<'a> Symbols<'a> {
         let mut level = 0;
         for entry in &syntax.entries {
             match entry {
+                Entry::Declaration(Declaration { kind: DeclarationKind::Fallback, .. }) => {}
                 Entry::Declaration(declaration) => {
                     level += u32::from(matches!(declaration.kind, DeclarationKind::Precedence(_)));
                     for declared in &declaration.symbols {

@@ -31,7 +31,16 @@ pub fn parse(analysis: &Analysis, sentence: &Sentence, effects: Vec<Effects>) ->
     let mut record = Record::default();
     let outcome = encoded.with_tables(|tables| {
         let (record, cut_short, state) = (&mut record, &cut_short, StateId::START);
-        let builder = Builder { analysis, sentence, tables, effects, record, cut_short, state };
+        let builder = Builder {
+            analysis,
+            sentence,
+            tables,
+            effects,
+            record,
+            cut_short,
+            state,
+            shifted: TerminalId::UNDEFINED,
+        };
         let reader = Reader { sentence, read: 0, cut_short };
         Engine::new(builder, reader, spec.options.depth_limit).parse(encoded.start)
     });
@@ -99,6 +108,8 @@ struct Builder<'run> {
     record: &'run mut Record,
     cut_short: &'run Cell<Option<CutShort>>,
     state: StateId,
+    /// What the word being shifted counts as, which `%fallback` may have changed.
+    shifted: TerminalId,
 }
 
 impl Builder<'_> {
@@ -111,6 +122,7 @@ impl Builder<'_> {
             }
             // The end has no word, so `shift` never hears of it.
             Event::Shift { terminal: ParseTables::END } => self.push_leaf(leaf(TerminalId::END)),
+            Event::Shift { terminal } => self.shifted = TerminalId::new(terminal as usize),
             Event::Pop { .. } => {
                 self.record.steps.push(Step::Pop);
                 self.record.stack.pop();
@@ -133,7 +145,7 @@ impl<'run> Actions<'run> for Builder<'run> {
     type Token = &'run Word;
     type Value = NodeId;
     const FEATURES: Features =
-        Features { recovers: true, steers: true, cyclic: true, ..Features::NONE };
+        Features { falls_back: true, recovers: true, steers: true, cyclic: true, ..Features::NONE };
 
     fn tables(&self) -> &'run ParseTables<'run> {
         self.tables
@@ -145,7 +157,7 @@ impl<'run> Actions<'run> for Builder<'run> {
 
     fn shift(&mut self, word: &Word) {
         let lexeme = self.sentence.lexeme(&self.analysis.grammar, word);
-        self.push_leaf(Node { symbol: Symbol::Terminal(word.terminal), children: vec![], lexeme });
+        self.push_leaf(Node { symbol: Symbol::Terminal(self.shifted), children: vec![], lexeme });
     }
 
     fn reduce(&mut self, rule: u32, context: &mut Context<'_, NodeId>) -> Result<Shape, Stop> {

@@ -28,7 +28,10 @@ pub fn of(analysis: &Analysis, sentence: &Sentence, strategy: Strategy, parse: &
         sentence.obstacle.is_none() && !matches!(parse.cut_short, Some(CutShort::Feedback(_)));
     // Backtracking that rejects has tried everything.
     let is_exhausted = strategy == Strategy::Backtrack && !parse.errors.is_empty();
-    if !had_choices || !is_whole || is_exhausted {
+    // The search knows only the rules, and would take each keyword as itself.
+    let may_fall_back =
+        sentence.words.iter().any(|it| analysis.grammar[it.terminal].fallback.is_some());
+    if !had_choices || may_fall_back || !is_whole || is_exhausted {
         return Opinion::Agrees;
     }
     let own = parse.tree.as_ref().filter(|_| parse.errors.is_empty());

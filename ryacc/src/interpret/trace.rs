@@ -47,7 +47,7 @@ impl Tracer<'_> {
             row.state = number(top);
             row.action = match step {
                 Step::Shift(state) => {
-                    symbols.push(Symbol::Terminal(next));
+                    symbols.extend(tables[state].accessing_symbol);
                     states.push(state);
                     position += usize::from(next != TerminalId::END);
                     format!("shift to state {}", label(state))

@@ -47,6 +47,7 @@ pub fn check_tables(
 ) {
     cyclic::check(grammar, found);
     if options.method == Method::Ll1 {
+        found.extend(grammar.refuse_fallback("ll1"));
         return predictive::check(grammar, options.expect, found);
     }
     conflicts::check(grammar, automaton, tables, options, warnings, found);

@@ -36,6 +36,11 @@ pub fn check(
         reach.tokens.extend(words.iter().filter_map(|word| vocabulary.named(word)));
         reach.tokens.extend(vocabulary.spellings().map(|(_, token)| token));
     }
+    for (keyword, fallback) in grammar.fallbacks() {
+        if reach.tokens.contains(&keyword) {
+            reach.tokens.insert(fallback.name);
+        }
+    }
     for part in grammar.rules.iter().flat_map(|rule| &rule.rhs) {
         if let Symbol::Terminal(token) = part.symbol
             && grammar.is_users(token)

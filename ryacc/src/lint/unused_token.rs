@@ -14,6 +14,11 @@ pub fn check(grammar: &Grammar, found: &mut Diagnostics) {
             }
         }
     }
+    for (keyword, fallback) in grammar.fallbacks() {
+        if used.contains(fallback.name) {
+            used.insert(keyword);
+        }
+    }
     for id in grammar.terminal_ids().filter(|&id| !id.is_predefined() && !used.contains(id)) {
         let token = &grammar[id];
         found.push(

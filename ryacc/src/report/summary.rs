@@ -44,7 +44,9 @@ fn useless(f: &mut Formatter<'_>, analysis: &Analysis, uses: &Uses) -> Result {
     let ranking: BTreeSet<_> = written.rules.iter().filter_map(|r| r.precedence_token).collect();
     let is_unused = |&id: &TerminalId| {
         let ranks_a_rule = ranking.contains(&id) && !written.uses(Symbol::Terminal(id));
-        !id.is_predefined() && !uses.contains_key(&Symbol::Terminal(id)) && !ranks_a_rule
+        let is_used = |id| uses.contains_key(&Symbol::Terminal(id));
+        let falls_back = grammar[id].fallback.is_some_and(|fallback| is_used(fallback.name));
+        !id.is_predefined() && !is_used(id) && !ranks_a_rule && !falls_back
     };
     let unused = grammar.terminal_ids().filter(is_unused).map(Symbol::Terminal);
     let unused: String = unused.map(|token| format!("    {}\n", tag(grammar, token))).collect();

@@ -53,6 +53,7 @@ pub const DIRECTIVES: &[(&str, Support<Directive>)] = &[
     ("nterm", CarriedOut(Directive::Symbols(DeclarationKind::Nonterminal))),
     ("type", CarriedOut(Directive::Symbols(DeclarationKind::Type))),
     ("start", CarriedOut(Directive::Symbols(DeclarationKind::Start))),
+    ("fallback", CarriedOut(Directive::Symbols(DeclarationKind::Fallback))),
     ("left", precedence(Associativity::Left)),
     ("right", precedence(Associativity::Right)),
     ("nonassoc", precedence(Associativity::Nonassoc)),
@@ -103,10 +104,8 @@ pub const DIRECTIVES: &[(&str, Support<Directive>)] = &[
 ];
 
 /// Declarations that change the grammar itself, so that not even an analysis can go on without.
-pub const NOT_SUPPORTED: &[(&str, &str)] = &[
-    ("inline", "write the alternatives out where the symbol is used"),
-    ("fallback", "add a rule that lists the name and the keywords that may stand for it"),
-];
+pub const NOT_SUPPORTED: &[(&str, &str)] =
+    &[("inline", "write the alternatives out where the symbol is used")];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variable {

@@ -84,6 +84,8 @@ pub enum DeclarationKind {
     Type,
     Precedence(Associativity),
     Start,
+    /// A name, and then its keywords. It declares none of them.
+    Fallback,
     /// The symbols after `%destructor` or `%printer`, which are only named; and those of a
     /// `%rule`, or of a rule that applies one.
     Mention,

@@ -3,6 +3,7 @@
 mod against_bison;
 mod declarations;
 mod errors;
+mod fallback;
 mod harness;
 mod interactive;
 mod methods;
