@@ -26,6 +26,14 @@ struct Head {
     bodies: Vec<Body>,
 }
 
+/// `parens(expr*)` as `parens_expr_star`, which textbook notation can spell.
+fn in_words(instance: &str) -> String {
+    let spelled = instance.replace('?', " opt").replace('*', " star").replace('+', " plus");
+    let words = spelled.split(|character: char| !character.is_alphanumeric());
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { "instance".to_owned() } else { words.join("_") }
+}
+
 /// The written symbols keep their ids.
 #[derive(Clone)]
 pub struct Draft<'a> {
@@ -52,9 +60,19 @@ impl<'a> Draft<'a> {
             let bodies = rules.map(|&rule| body(&written[rule])).collect();
             Head { name: written[id].name.clone(), origin: id, bodies }
         };
-        let heads: Vec<Head> = written.nonterminal_ids().map(head).collect();
+        let mut heads: Vec<Head> = written.nonterminal_ids().map(head).collect();
         let terminals = written.terminals.iter().map(|terminal| spelling(&terminal.name));
-        let taken = terminals.chain(heads.iter().map(|head| head.name.clone())).collect();
+        let mut taken: HashSet<String> =
+            terminals.chain(heads.iter().map(|head| head.name.clone())).collect();
+        for head in heads.iter_mut().filter(|head| written[head.origin].instance.is_some()) {
+            let stem = in_words(&head.name);
+            head.name = stem.clone();
+            let mut number = 1;
+            while !taken.insert(head.name.clone()) {
+                number += 1;
+                head.name = format!("{stem}_{number}");
+            }
+        }
         Self { written, heads, taken, spent: 0 }
     }
 

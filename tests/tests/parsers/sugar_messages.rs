@@ -86,7 +86,11 @@ fn huge_expansions_stop_at_the_limit() {
 #[test]
 fn reports_speak_of_what_is_written() {
     let conflict = run(&["check"], "%%\ns: parens(N)*\n parens(N)*;");
-    conflict.ends_with(0, &["conflict", "parens(N)*", "test.y:4:4"]);
+    conflict.ends_with(0, &["conflict", "parens(N)*", "test.y:4:4", "or follow it"]);
+    let trailing = run(&["check"], "%%\ns: separated_list(',', parens(N)) ','?;");
+    trailing.ends_with(0, &["use `separated_nonempty_list`"]);
+    let rewritten = run(&["transform", "--left-recursion"], "%%\ns: parens(N+) ';'?;").success();
+    assert!(rewritten.starts_with("s -> parens_N_plus opt\n"), "{rewritten}");
 
     let (scratch, grammar) = (Scratch::new(), "%%\ns: N* ';' \"number\"* parens(N*);");
     scratch.write("test.y", format!("{HEAD}{grammar}"));

@@ -68,6 +68,15 @@ impl Case<'_> {
     }
 
     fn more_lookahead(&self, reduced: &[RuleId]) -> String {
+        let list = &self.grammar[self.grammar[reduced[0]].lhs].name;
+        if reduced.len() == 1
+            && self.grammar[reduced[0]].rhs.len() == 1
+            && list.starts_with(&format!("separated_list({}, ", self.name(self.rivals.token)))
+        {
+            return "the list must end before the parser sees what follows its separator:\n\
+                use `separated_nonempty_list`, and give the empty list an alternative of its own"
+                .to_owned();
+        }
         let head = |rule: RuleId| &self.grammar[self.grammar[rule].lhs].name;
         let delay = match *reduced {
             [first, second] if head(first) != head(second) => {
@@ -93,6 +102,14 @@ impl Case<'_> {
             );
         }
         let Some(own) = grammar[rule].precedence_token else {
+            let head = &grammar[grammar[rule].lhs];
+            if head.instance.as_ref().is_some_and(|instance| instance.template.is_none()) {
+                return format!(
+                    "{name} can belong to `{}` or follow it: change the rule so that only one is left,\n\
+                     or write a nonterminal in its place, whose rules can take a `%prec`",
+                    head.name
+                );
+            }
             let marker = self.fresh_name(rule);
             let lines = if is_declared(token) {
                 format!("`%precedence {marker}` above the line of {name}")
@@ -166,7 +183,9 @@ impl Case<'_> {
     /// A name for `%prec` that the grammar does not use.
     fn fresh_name(&self, rule: RuleId) -> String {
         let grammar = self.grammar;
-        let mut name = format!("END_OF_{}", grammar[grammar[rule].lhs].name.to_uppercase());
+        let head = &grammar[grammar[rule].lhs];
+        let template = head.instance.as_ref().and_then(|instance| instance.template.as_ref());
+        let mut name = format!("END_OF_{}", template.unwrap_or(&head.name).to_uppercase());
         while grammar.terminal_ids().any(|token| self.name(token) == name)
             || grammar.nonterminals.iter().any(|other| other.name == name)
         {
