@@ -206,7 +206,7 @@ where
 
     #[inline(always)]
     fn shift(&mut self, token: Option<A::Token>, now: &mut Registers) -> Result<(), Halt> {
-        if !self.stack.put(now.height, now.state) {
+        if !self.put_state(now) {
             return Err(Halt::TooDeep);
         }
         let terminal = now.terminal;
@@ -252,7 +252,7 @@ where
             if now.terminal != UNREAD {
                 self.stack.log(now.height, now.state);
             }
-            if !self.stack.put(now.height, now.state) {
+            if !self.put_state(now) {
                 return Err(Halt::TooDeep);
             }
         }

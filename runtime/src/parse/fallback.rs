@@ -3,21 +3,44 @@
 //! A row of the table cannot decide this. It may reduce on a keyword that proves an error only
 //! further down the stack, and by then actions have run that a name would not have led to.
 
+use alloc::vec::Vec;
+
 use super::engine::{Engine, Registers};
 use super::grammar::Actions;
-use super::stack::would_shift;
+use super::stack::would_shift_unless;
 use super::tables::{ParseTables, Step};
 use super::tokens::Tokens;
 
-/// What `terminal` counts as for a parser that has `below` on its stack and is to take `step`.
-/// A keyword that fits neither way stays itself, so that the error names it.
-#[inline(always)]
-pub(crate) fn counts_as(tables: &ParseTables<'_>, below: &[u32], step: Step, terminal: u32) -> u32 {
-    let name = tables.fallbacks.get(terminal as usize).map_or(terminal, |&name| u32::from(name));
-    let falls_back = name != terminal
-        && !would_shift(tables, below, step, terminal)
-        && would_shift(tables, below, step, name);
-    if falls_back { name } else { terminal }
+/// By height, the steps from which a terminal is known not to be shifted. Without them, each
+/// keyword in a right-recursive list would walk down the whole list.
+#[derive(Default)]
+pub(crate) struct DeadEnds(Vec<Vec<(Step, u32)>>);
+
+impl DeadEnds {
+    /// So near the top, walking again costs less than remembering.
+    const SHALLOW: usize = 16;
+
+    fn would_shift(
+        &mut self,
+        tables: &ParseTables<'_>,
+        below: &[u32],
+        step: Step,
+        terminal: u32,
+    ) -> bool {
+        let mut walked = Vec::new();
+        let shifts = would_shift_unless(tables, below, step, terminal, |height, step| {
+            let is_known = self.0.get(height).is_some_and(|ends| ends.contains(&(step, terminal)));
+            if !is_known && height + Self::SHALLOW < below.len() {
+                walked.push((height, step));
+            }
+            is_known
+        });
+        for (height, step) in walked.into_iter().filter(|_| !shifts) {
+            self.0.resize(self.0.len().max(height + 1), Vec::new());
+            self.0[height].push((step, terminal));
+        }
+        shifts
+    }
 }
 
 impl<'text, 'tables, A, S> Engine<'text, A, S, A::Token, A::Value>
@@ -27,15 +50,34 @@ where
 {
     /// Settles what the token just read counts as. The token itself stays as it is.
     #[inline(always)]
-    pub(crate) fn settle_keyword(&self, now: &mut Registers) {
+    pub(crate) fn settle_keyword(&mut self, now: &mut Registers) {
         if A::FEATURES.falls_back {
-            let below = &self.stack.states[..now.height];
-            now.terminal = counts_as(self.actions.tables(), below, now.step, now.terminal);
+            let (tables, terminal) = (self.actions.tables(), now.terminal);
+            let name =
+                tables.fallbacks.get(terminal as usize).map_or(terminal, |&name| name.into());
+            let (below, dead_ends) = (&self.stack.states[..now.height], &mut self.stack.dead_ends);
+            // A keyword that fits neither way stays itself, so that the error names it.
+            if name != terminal
+                && !dead_ends.would_shift(tables, below, now.step, terminal)
+                && dead_ends.would_shift(tables, below, now.step, name)
+            {
+                now.terminal = name;
+            }
         }
     }
 
+    /// Puts the top state on the stack, unless that passes the limit.
+    #[inline(always)]
+    #[must_use]
+    pub(crate) fn put_state(&mut self, now: &Registers) -> bool {
+        if A::FEATURES.falls_back {
+            self.stack.dead_ends.0.truncate(now.height + 1);
+        }
+        self.stack.put(now.height, now.state)
+    }
+
     /// Recovery has changed the stack under the lookahead.
-    pub(crate) fn settle_keyword_again(&self, now: &mut Registers) {
+    pub(crate) fn settle_keyword_again(&mut self, now: &mut Registers) {
         if let (true, Some(token)) = (A::FEATURES.falls_back, &self.lookahead) {
             now.terminal = self.actions.terminal(token);
             self.settle_keyword(now);

@@ -255,7 +255,7 @@ where
         if foothold.is_none() {
             return Break(None);
         }
-        if !self.stack.put(now.height, now.state) {
+        if !self.put_state(now) {
             return self.handle(Halt::TooDeep, now);
         }
         self.actions.observe(|| Event::Shift { terminal: ParseTables::ERROR });

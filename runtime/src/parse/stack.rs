@@ -6,12 +6,14 @@
 
 use alloc::vec::Vec;
 
+use super::fallback::DeadEnds;
 use super::tables::{Move, ParseTables, Shape, Step};
 
 pub(crate) struct Stack {
     /// The states below the top one. Entries past the height are left as they were.
     pub(crate) states: Vec<u32>,
     pub(crate) limit: usize,
+    pub(crate) dead_ends: DeadEnds,
     overwritten: Vec<(usize, u32)>,
     marked_height: usize,
     marked_step: Step,
@@ -20,7 +22,14 @@ pub(crate) struct Stack {
 impl Stack {
     pub(crate) fn new(limit: usize) -> Self {
         let (states, overwritten) = (Vec::new(), Vec::new());
-        Self { states, limit, overwritten, marked_height: 0, marked_step: Step::ERROR }
+        Self {
+            states,
+            limit,
+            dead_ends: DeadEnds::default(),
+            overwritten,
+            marked_height: 0,
+            marked_step: Step::ERROR,
+        }
     }
 
     /// Puts `state` at `height`, unless that passes the limit.
@@ -106,12 +115,23 @@ pub(crate) fn would_shift(
     step: Step,
     terminal: u32,
 ) -> bool {
-    reaches(Goal::Shift, tables, below, step, terminal)
+    would_shift_unless(tables, below, step, terminal, |_, _| false)
+}
+
+/// `gives_up` hears of each step that follows a reduction to some height of `below` itself.
+pub(crate) fn would_shift_unless(
+    tables: &ParseTables<'_>,
+    below: &[u32],
+    step: Step,
+    terminal: u32,
+    gives_up: impl FnMut(usize, Step) -> bool,
+) -> bool {
+    reaches(Goal::Shift, tables, below, step, terminal, gives_up)
 }
 
 /// More than shifting the end of the input, which a rule may name.
 pub(crate) fn would_accept(tables: &ParseTables<'_>, below: &[u32], step: Step) -> bool {
-    reaches(Goal::Accept, tables, below, step, ParseTables::END)
+    reaches(Goal::Accept, tables, below, step, ParseTables::END, |_, _| false)
 }
 
 /// Runs the parser on the side, without actions, with `terminal` as every token.
@@ -121,6 +141,7 @@ fn reaches(
     mut below: &[u32],
     mut step: Step,
     terminal: u32,
+    mut gives_up: impl FnMut(usize, Step) -> bool,
 ) -> bool {
     let mut pushed = Vec::new();
     let mut circling = Circling::new();
@@ -149,6 +170,9 @@ fn reaches(
         match pushed.last().or(below.last()) {
             Some(&exposed) if circling.goes_on(tables, below.len()) => {
                 step = tables.goto(exposed, nonterminal);
+                if pushed.is_empty() && gives_up(below.len(), step) {
+                    return false;
+                }
             }
             _ => return false,
         }

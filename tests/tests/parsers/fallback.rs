@@ -94,9 +94,25 @@ push.feed(Token::KEY);
 assert_eq!(push.finish().unwrap(), (true, vec!["key".to_owned()]));"#,
 };
 
+/// Only the bottom of the stack tells what `K` is. What one list showed must not hold for the next.
+const LONG_LISTS: Case = Case {
+    name: "long_lists",
+    grammar: r#"%token ID KEY
+%type <Vec<usize>> s
+%type <usize> list
+%fallback ID KEY
+%%
+s: %empty { vec![] } | s 'a' list KEY { $1.push($3); $1 } | s 'b' list ';' { $1.push($3); $1 };
+list: %empty { 0 } | ID list { $2 + 1 };
+"#,
+    scanner: "%%\nK return KEY;\nx return ID;\n. return yytext;\n",
+    checks: r#"let text = format!("b{};a{}K", "K".repeat(200_000), "x".repeat(100));
+assert_eq!(parse(&text).unwrap(), [200_000, 100]);"#,
+};
+
 #[test]
 fn keywords_count_as_names_and_have_their_values() {
-    let mut cases = vec![RECOVERY, PUSHED_LISTS];
+    let mut cases = vec![RECOVERY, PUSHED_LISTS, LONG_LISTS];
     cases.extend(by_method!("lalr", "ielr", "lr1", "slr", "lr0"));
     cases.extend(valued! {
         "string" "" "String" ".as_bytes()",
