@@ -42,7 +42,8 @@ pub fn read(
         return None;
     }
     lint::check_symbols(&spec.syntax, &resolved, found);
-    Some((spec, resolved.into_whole_grammar()?))
+    let grammar = grammar::inline::mark(resolved.into_whole_grammar()?, &spec.syntax, found)?;
+    Some((spec, grammar))
 }
 
 fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -> Option<Analysis> {
@@ -50,23 +51,29 @@ fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -
     let notes = found.iter().filter(|one| one.severity == Severity::Note);
     let notes = notes.filter(|_| written.notation == Notation::Textbook);
     let notes = notes.map(|note| note.message.clone()).collect();
-    if written.terminals.len() + written.nonterminals.len() > MOST_SYMBOLS {
-        found.push(too_many_symbols(&written));
-        return None;
-    }
+    count_symbols(&written, found)?;
     let usefulness = Usefulness::new(&written);
     lint::check_grammar(&written, &usefulness, found);
     let grammar = match written.notation {
-        Notation::Yacc => usefulness.prune(&written)?,
+        Notation::Yacc => grammar::inline::expand(usefulness.prune(&written)?, &spec)
+            .map_err(|fault| found.push(*fault))
+            .ok()?,
         // An exercise is about the rules as they are written, under their own numbers.
         Notation::Textbook => written.clone(),
     };
+    count_symbols(&grammar, found)?;
     let automaton = automaton::build(&grammar, spec.options.method, spec.options.state_limit)
         .map_err(|fault| found.push(too_large(&grammar, fault, &spec.options)))
         .ok()?;
     let tables = tables::build(&grammar, &automaton, &spec.options);
     lint::check_tables(&grammar, &automaton, &tables, &spec.options, &overrides.warnings, found);
     Some(Analysis { spec, notes, written, usefulness, grammar, automaton, tables })
+}
+
+fn count_symbols(grammar: &Grammar, found: &mut Diagnostics) -> Option<()> {
+    let fit = grammar.terminals.len() + grammar.nonterminals.len() <= MOST_SYMBOLS;
+    found.extend((!fit).then(|| too_many_symbols(grammar)));
+    fit.then_some(())
 }
 
 fn too_many_symbols(grammar: &Grammar) -> Diagnostic {
@@ -123,10 +130,16 @@ impl Analysis {
         let (written, options) = (self.written.with_only_start(start.symbol), &self.spec.options);
         let usefulness = Usefulness::new(&written);
         let grammar = usefulness.prune(&written).expect("each start symbol has a sentence");
+        let grammar = grammar::inline::expand(grammar, &self.spec)?;
         let automaton = automaton::build(&grammar, options.method, options.state_limit)
             .map_err(|fault| too_large(&grammar, fault, options))?;
         let tables = tables::build(&grammar, &automaton, options);
         Ok(Some(Self { written, usefulness, grammar, automaton, tables, ..self.clone() }))
+    }
+
+    /// The grammar whose rules a course lists and numbers.
+    pub fn listed(&self) -> &Grammar {
+        if self.grammar.inlining.is_some() { &self.grammar } else { &self.written }
     }
 
     pub fn counts(&self) -> Counts {

@@ -36,6 +36,16 @@ impl Extent {
     const START: Self = Self { first: Position::START, last: Position::START };
 }
 
+/// The symbols on the stack that stand for one of a rule as it was before `%inline`.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    /// How many symbols lie over them.
+    pub above: usize,
+    pub length: usize,
+    /// Whether it begins with an empty rule, and so at the end of the symbol under it.
+    pub starts_empty: bool,
+}
+
 pub struct Context<'text, Value> {
     /// `@$`
     pub span: Span,
@@ -90,6 +100,34 @@ impl<'text, Value> Context<'text, Value> {
             .get(self.extents.len().saturating_sub(above + 1))
             .copied()
             .unwrap_or(Self::NOWHERE)
+    }
+
+    /// `@n` in a rule that `%inline` has changed.
+    #[inline]
+    pub fn span_of(&self, run: Run) -> Span {
+        let start = match run.starts_empty {
+            true => self.span_below(run.above + run.length).end,
+            false => self.span_below(run.above + run.length - 1).start,
+        };
+        Span { start, end: self.span_below(run.above).end }
+    }
+
+    pub fn extent_of(&self, run: Run) -> Extent {
+        let first = match run.starts_empty {
+            true => self.extent_below(run.above + run.length).last,
+            false => self.extent_below(run.above + run.length - 1).first,
+        };
+        Extent { first, last: self.extent_below(run.above).last }
+    }
+
+    /// Begins one of the several actions of a reduction: sets its `@$`, where its errors lie.
+    #[inline]
+    pub fn focus(&mut self, run: Run) {
+        self.span = self.span_of(run);
+        if !self.extents.is_empty() {
+            self.extent = self.extent_of(run);
+        }
+        self.errors_before_action = self.errors.len();
     }
 
     const NOWHERE: Extent = {

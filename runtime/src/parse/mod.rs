@@ -16,7 +16,7 @@ mod tokens;
 #[cfg(feature = "std")]
 mod trace;
 
-pub use context::{Context, Stop};
+pub use context::{Context, Run, Stop};
 pub use descent::{Descent, Parsed};
 pub use engine::{Engine, Outcome};
 pub use fallback::FromKeyword;

@@ -178,19 +178,24 @@ impl Arguments {
         opinion: &Opinion,
     ) -> io::Result<()> {
         let grammar = &analysis.grammar;
+        let written = grammar.before_inlining();
+        let trees = trees(parse, opinion).into_iter().filter(|_| self.shows_trees());
+        let trees: Vec<_> = trees
+            .map(|(heading, tree)| (heading, crate::interpret::written_tree(grammar, tree)))
+            .collect();
         let mut parts: Vec<Box<dyn std::fmt::Display>> = Vec::new();
         if self.trace && !parse.steps.is_empty() {
             parts.push(Box::new(trace::table(analysis, grammar, sentence, parse)));
         }
-        for (heading, tree) in trees(parse, opinion).into_iter().filter(|_| self.shows_trees()) {
+        for (heading, tree) in &trees {
             if let Some(heading) = heading {
                 parts.push(Box::new(format!("{heading}:\n")));
             }
             if self.tree {
-                parts.push(Box::new(Outline(grammar, tree)));
+                parts.push(Box::new(Outline(written, tree)));
             }
             for &side in &self.derivation {
-                parts.push(Box::new(Derivation(grammar, tree, side)));
+                parts.push(Box::new(Derivation(written, tree, side)));
             }
         }
         if parts.is_empty() && parse.tree.is_some() && parse.errors.is_empty() {

@@ -123,7 +123,7 @@ fn expand(grammar: &Grammar, shortest: &[Option<RuleId>], from: &Derivation) -> 
 /// The tree under the start rule.
 fn tree(grammar: &Grammar, derivation: &Derivation) -> Option<Tree> {
     let (mut nodes, mut open) = (Forest::default(), Vec::new());
-    let node = |symbol| Node { symbol, children: Vec::new(), lexeme: None };
+    let node = |symbol| Node { symbol, rule: None, children: Vec::new(), lexeme: None };
     for &step in &derivation.steps {
         let finished = match step {
             Step::Open(rule) => {

@@ -16,7 +16,7 @@ impl<'a> Course<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
         let (grammar, method) = (&analysis.grammar, analysis.spec.options.method);
         let names = Names::new(analysis);
-        let written = names.of_written(&analysis.written);
+        let written = names.of_written(analysis.listed());
         let predictive = ll1::Table::new(grammar);
         let methods = Methods::new(analysis);
 
@@ -69,11 +69,14 @@ fn productions(written: &Names<'_>) -> Vec<Production> {
 
 fn notes(analysis: &Analysis, written: &Names<'_>) -> Vec<String> {
     let mut notes = analysis.notes.clone();
-    let useless = written.grammar.rule_ids().filter(|&rule| !analysis.usefulness.keeps_rule(rule));
+    let useless = analysis.written.rule_ids().filter(|&rule| !analysis.usefulness.keeps_rule(rule));
     let useless: Vec<_> = useless.map(|rule| format!("({rule})")).collect();
     if analysis.grammar.rules.len() < written.grammar.rules.len() {
         let rules = useless.join(", ");
         notes.push(format!("The tables leave out what takes part in no sentence: {rules}."));
+    }
+    if analysis.grammar.inlining.is_some() {
+        notes.push("The symbols of `%inline` are written out where they are used.".into());
     }
     if analysis.grammar.rules.iter().any(|rule| rule.mid_rule.is_some()) {
         notes.push("An action inside a rule stands as a nonterminal with an empty rule.".into());

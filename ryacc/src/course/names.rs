@@ -25,7 +25,7 @@ pub struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
-        let Analysis { written, grammar, usefulness, .. } = analysis;
+        let (Analysis { grammar, usefulness, .. }, written) = (analysis, analysis.listed());
         let heads = written.nonterminals.iter().map(|nonterminal| nonterminal.name.clone());
         let mut taken: HashSet<String> = heads.collect();
         taken.extend(["$", EMPTY, "•", "->"].map(String::from));

@@ -1,6 +1,6 @@
 //! One action as a method, and where its rule's value comes from.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rlex::emit::ConditionNames;
 use yy_common::code::flow::{self, Ending, Flow};
@@ -10,6 +10,7 @@ use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::module::Layout;
 use yy_common::source::{Source, Span};
 
+use super::inlined::Reach;
 use super::instances::{self, Bodies, Frame};
 use super::references::{self, Reference, Subject, Visible};
 use super::slips;
@@ -32,6 +33,8 @@ pub(super) struct Method {
     pub name: String,
     /// By the `n` of `$n`, the values that it takes.
     pub parameters: BTreeMap<isize, TypeId>,
+    /// The `n` of each `@n` whose place it takes, after the values, since inlining moves them.
+    pub places: BTreeSet<isize>,
     /// Its type as a function pointer, from the end of the context's type on.
     pub signature: String,
     /// How many symbols stand before the action.
@@ -39,7 +42,7 @@ pub(super) struct Method {
 }
 
 pub(super) struct Actions {
-    /// By rule.
+    /// By rule, before inlining.
     pub methods: Vec<Option<Method>>,
     pub initial: Vec<Method>,
     pub needs: Needs,
@@ -52,8 +55,14 @@ pub(super) fn lay_out(
     diagnostics: &mut Diagnostics,
 ) -> Actions {
     let grammar = scope.grammar;
-    let mut writer =
-        Writer { scope, layout, diagnostics, bodies: Bodies::default(), needs: Needs::default() };
+    let mut writer = Writer {
+        scope,
+        reach: Reach::new(grammar),
+        layout,
+        diagnostics,
+        bodies: Bodies::default(),
+        needs: Needs::default(),
+    };
     let initial = spec.initial_actions.iter().enumerate();
     let nothing = Visible { rule: None, symbols: &[] };
     let initial = initial
@@ -104,6 +113,7 @@ struct Course {
 
 struct Writer<'a, 'source> {
     scope: &'a Scope<'a>,
+    reach: Reach<'a>,
     layout: &'a mut Layout<'source>,
     diagnostics: &'a mut Diagnostics,
     bodies: Bodies<'a>,
@@ -129,8 +139,17 @@ impl Writer<'_, '_> {
             result.filter(|_| matches!(origin, Origin::Preset | Origin::First)).map(|ty| (1, ty)),
         );
         let mut units = BTreeMap::new();
+        let mut places = BTreeSet::new();
         for reference in &references {
+            self.diagnostics.extend(self.reach.refusal(self.scope.source, visible, reference));
             match (reference.subject, reference.ty) {
+                (Subject::Symbol(number), _)
+                    if reference.is_location && self.reach.varies(visible) =>
+                {
+                    places.insert(number);
+                    let of = |what: &str| format!("yy_parse.{what}_of({}_at)", variable(number));
+                    words::replace_location(&mut code, reference, of, &mut self.needs);
+                }
                 _ if reference.is_location => words::rewrite_location(
                     &mut code,
                     reference,
@@ -189,7 +208,7 @@ impl Writer<'_, '_> {
             }
             Origin::First => ("let _ =".to_owned(), "yy_1"),
         };
-        let (head, method) = self.declare(name, parameters, visible, result);
+        let (head, method) = self.declare(name, parameters, places, visible, result);
         let before = String::from_iter(units.into_values()) + &before;
         self.bodies.add(Frame { head, before, after: format!("; yy_rt::Ok({value})") }, code);
         method
@@ -199,7 +218,8 @@ impl Writer<'_, '_> {
         let grammar = self.scope.grammar;
         let (parameters, value) = instances::supplied(grammar, rule, action);
         let visible = Visible { rule: Some(rule), symbols: &rule.rhs };
-        let (head, method) = self.declare(name, parameters, &visible, grammar[rule.lhs].ty);
+        let (head, method) =
+            self.declare(name, parameters, BTreeSet::new(), &visible, grammar[rule.lhs].ty);
         let place = instances::nothing_at(self.scope.source, rule.span.start);
         self.layout.method(&format!("{head} {{ yy_rt::Ok({value}) }}"), &place, "");
         method
@@ -210,6 +230,7 @@ impl Writer<'_, '_> {
         &self,
         name: String,
         parameters: BTreeMap<isize, TypeId>,
+        places: BTreeSet<isize>,
         visible: &Visible<'_>,
         result: Option<TypeId>,
     ) -> (String, Method) {
@@ -221,8 +242,9 @@ impl Writer<'_, '_> {
                 format!(", #[allow(unused_mut)] mut {}: {}", variable(number), types.name(Some(ty)))
             }
         };
+        let runs = places.iter().map(|&number| format!(", {}_at: yy_rt::Run", variable(number)));
         let (list, ty): (String, _) =
-            (parameters.iter().map(parameter).collect(), types.name(result));
+            (parameters.iter().map(parameter).chain(runs).collect(), types.name(result));
         let head = format!(
             "#[inline] fn {name}(&mut self, #[allow(unused_variables)] yy_parse: &mut yy_rt::Context<'_, {}>{list}) \
              -> yy_rt::Result<{ty}, yy_rt::Stop>",
@@ -233,7 +255,7 @@ impl Writer<'_, '_> {
         });
         let signature =
             format!("{}) -> yy_rt::Result<{ty}, yy_rt::Stop>", String::from_iter(passed));
-        (head, Method { name, parameters, signature, symbols: visible.symbols.len() })
+        (head, Method { name, parameters, places, signature, symbols: visible.symbols.len() })
     }
 
     /// Gives nothing if the action has a fault that would make its ending misleading.

@@ -50,6 +50,7 @@ pub fn check(
     let scanned = scanner.map(|(_, spec)| Text::of(spec));
     Fallbacks::new(grammar, &types, &known, scanned, &mut layout, diagnostics);
     let conditions = scanner.map(|(source, spec)| ConditionNames::new(source, spec));
+    let grammar = grammar.before_inlining();
     let scope = action::Scope { source, grammar, types: &types, conditions: conditions.as_ref() };
     action::lay_out(&scope, spec, &mut layout, diagnostics);
 }

@@ -38,7 +38,9 @@ pub(super) fn statements(
         statements.push(format!("let {} = {pop}(&mut self.values{stack});", name(number)));
     }
     let Some(method) = method else { return statements };
-    statements.extend(borrows(grammar, rule, method));
+    let staying = rule.mid_rule.map_or(&[][..], |mid| &grammar[mid.host].rhs[..mid.position]);
+    let staying = staying.iter().map(|part| Vec::from_iter(grammar.type_of(part.symbol)));
+    statements.extend(borrows(method, &Vec::from_iter(staying), method.symbols));
     let arguments: String =
         method.parameters.keys().map(|&number| format!(", {}", name(number))).collect();
     let value = match call {
@@ -57,17 +59,16 @@ pub(super) fn statements(
 }
 
 /// Borrows the values that stay on the stacks: those of a mid-rule action's host, and `$0`.
-fn borrows(grammar: &Grammar, rule: &Rule, method: &Method) -> Vec<String> {
-    let staying = rule.mid_rule.map_or(&[][..], |mid| &grammar[mid.host].rhs[..mid.position]);
+/// `staying` has the values of each such symbol of the host, and `own` symbols lie over `$0`.
+pub(super) fn borrows(method: &Method, staying: &[Vec<TypeId>], own: usize) -> Vec<String> {
     let mut by_stack: BTreeMap<TypeId, (Vec<String>, Vec<String>)> = BTreeMap::new();
     for (&number, &stack) in
         method.parameters.iter().filter(|&(&number, _)| number <= staying.len() as isize)
     {
         let later = staying.iter().skip(number.max(0) as usize);
-        let mut depth =
-            later.filter(|part| grammar.type_of(part.symbol) == Some(stack)).count().to_string();
+        let mut depth = later.flatten().filter(|&&ty| ty == stack).count().to_string();
         if number < 1 {
-            let own = method.symbols as isize;
+            let own = own as isize;
             depth +=
                 &format!(" + context.inherited({}, {}, {own})?", stack.index() + 1, own - number);
         }

@@ -8,6 +8,7 @@ mod check;
 mod descent;
 mod fallback;
 mod glue;
+mod inlined;
 mod instances;
 mod parser;
 mod push;
@@ -104,6 +105,7 @@ pub fn generate(
             .push(fault.help("name the scanner with `%scanner \"file.l\"`, or remove `yywrap`"));
     }
 
+    let grammar = grammar.before_inlining();
     let scope = action::Scope { source, grammar, types: &types, conditions: conditions.as_ref() };
     let actions = action::lay_out(&scope, spec, &mut layout, diagnostics);
     let scanned = scanner.as_ref().map(|scanner| Text::of(&scanner.analysis.spec));

@@ -10,7 +10,7 @@ use super::fallback::Fallbacks;
 use super::starts::Starts;
 use super::tokens::Tokens;
 use super::types::Types;
-use super::{descent, glue, shared_glue};
+use super::{descent, glue, inlined, shared_glue};
 use crate::analysis::Analysis;
 use crate::encode::{self, Plan};
 use crate::grammar::{RuleId, Symbol, TerminalId};
@@ -67,12 +67,11 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         rule,
         length: grammar[rule].rhs.len(),
         nonterminal: grammar[rule].lhs.index(),
-        statements: glue::statements(
-            grammar,
-            &grammar[rule],
-            parts.actions.methods[rule.index()].as_ref(),
-            glue::Call::ByName,
-        ),
+        statements: inlined::statements(grammar, rule, parts.actions).unwrap_or_else(|| {
+            let (written, rule) = (grammar.before_inlining(), grammar.written_rule(rule));
+            let method = parts.actions.methods[rule.index()].as_ref();
+            glue::statements(written, &written[rule], method, glue::Call::ByName)
+        }),
     };
     let start_count = grammar.starts().count();
     let reductions: Vec<Reduction> = grammar.rule_ids().skip(start_count).map(reduction).collect();
@@ -83,7 +82,13 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
     };
     let traced = |rule: RuleId| {
         let line = parts.source.position(grammar[rule].span.start).line;
-        (line, format!("{:?}", grammar.rule_text(rule, None)))
+        (
+            line,
+            format!(
+                "{:?}",
+                grammar.origin_text(rule).unwrap_or_else(|| grammar.rule_text(rule, None))
+            ),
+        )
     };
     let descent = (spec.options.method == Method::Ll1).then(|| descent::functions(grammar));
     let encoded = match descent {

@@ -40,8 +40,12 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
     let (mut glues, mut chunks) = (IndexSet::new(), Vec::new());
     chunks.resize_with(grammar.rules.len().div_ceil(RULES_IN_CHUNK), Vec::new);
     for rule in grammar.rule_ids().skip(grammar.starts().count()) {
-        let method = parts.actions.methods[rule.index()].as_ref();
-        let statements = glue::statements(grammar, &grammar[rule], method, Call::ByPointer);
+        let (written, id) = (grammar.before_inlining(), grammar.written_rule(rule));
+        // Glue that calls several actions does so by name.
+        let inlined = super::inlined::statements(grammar, rule, parts.actions);
+        let method = parts.actions.methods[id.index()].as_ref().filter(|_| inlined.is_none());
+        let statements = inlined
+            .unwrap_or_else(|| glue::statements(written, &written[id], method, Call::ByPointer));
         if !statements.is_empty() {
             let signature = method.map(|method| method.signature.clone());
             let (glue, _) = glues.insert_full(Glue { signature, statements });

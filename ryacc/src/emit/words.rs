@@ -27,15 +27,25 @@ pub(super) fn rewrite_location(
         Subject::Result => None,
         Subject::Symbol(number) => Some(symbols as isize - number),
     };
+    let of = |what: &str| {
+        above.map_or(format!("yy_parse.{what}"), |above| format!("yy_parse.{what}_below({above})"))
+    };
+    replace_location(code, reference, of, needs);
+}
+
+/// `of` gives the expression for the `span` or the `extent`.
+pub(super) fn replace_location(
+    code: &mut Snippet<'_>,
+    reference: &Reference,
+    of: impl Fn(&str) -> String,
+    needs: &mut Needs,
+) {
     let part = match (code.text(reference.last_token + 1), code.text(reference.last_token + 2)) {
         (".", "first_line") => Some("first.line"),
         (".", "first_column") => Some("first.column"),
         (".", "last_line") => Some("last.line"),
         (".", "last_column") => Some("last.column"),
         _ => None,
-    };
-    let of = |what: &str| {
-        above.map_or(format!("yy_parse.{what}"), |above| format!("yy_parse.{what}_below({above})"))
     };
     needs.spans = true;
     needs.lines |= part.is_some();

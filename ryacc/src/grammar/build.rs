@@ -34,6 +34,7 @@ impl Rule {
             rhs,
             span,
             precedence_token: None,
+            has_prec: false,
             action: None,
             supplied: None,
             mid_rule: None,
@@ -53,6 +54,7 @@ impl Default for Grammar {
             terminals: ["$end", "error", "$undefined"].map(predefined).into(),
             nonterminals: Vec::new(),
             rules: Vec::new(),
+            inlining: None,
             types: Vec::new(),
             tags: Vec::new(),
             start: NonterminalId::ACCEPT,
@@ -78,6 +80,7 @@ impl Grammar {
             ty: None,
             rules: Vec::new(),
             instance: None,
+            is_inline: false,
         });
         NonterminalId::new(self.nonterminals.len() - 1)
     }

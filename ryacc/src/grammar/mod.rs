@@ -6,6 +6,7 @@ mod build;
 mod expand;
 mod fallback;
 pub mod graph;
+pub mod inline;
 mod model;
 mod resolve;
 pub mod sets;

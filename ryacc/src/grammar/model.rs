@@ -100,6 +100,8 @@ pub struct Nonterminal {
     pub rules: Vec<RuleId>,
     /// For `expr*` or `parens(expr)`, whose `span` is then its first use.
     pub instance: Option<Instance>,
+    /// Whether `%inline` names it.
+    pub is_inline: bool,
 }
 
 /// A value's type. `()` is never one: a symbol of that type has none.
@@ -140,6 +142,8 @@ pub struct Rule {
     pub span: Span,
     /// The token whose precedence the rule takes: that of `%prec`, or else its last.
     pub precedence_token: Option<TerminalId>,
+    /// Whether that is by `%prec`.
+    pub has_prec: bool,
     /// With its braces.
     pub action: Option<Span>,
     /// In place of an action, for the rules of `x?`, `x*` and the like.
@@ -163,6 +167,8 @@ pub struct Grammar {
     pub terminals: Vec<Terminal>,
     pub nonterminals: Vec<Nonterminal>,
     pub rules: Vec<Rule>,
+    /// What the rules were made from, if any symbol was inlined.
+    pub inlining: Option<Box<super::inline::Inlining>>,
     pub types: Vec<Type>,
     /// Each `%union` tag with its type, for `$<tag>n`.
     pub tags: Vec<(String, Option<TypeId>)>,

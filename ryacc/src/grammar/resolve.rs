@@ -210,6 +210,7 @@ impl<'a> Resolver<'a> {
         self.grammar.add_rule(Rule {
             lhs_label: group.label,
             precedence_token,
+            has_prec: alternative.precedence.is_some(),
             action: action.map(|part| part.element.span()),
             supplied: alternative.supplied,
             expect: alternative.expect,

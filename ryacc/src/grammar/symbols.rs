@@ -68,7 +68,11 @@ impl<'a> Symbols<'a> {
                 Entry::Declaration(Declaration { kind: DeclarationKind::Fallback, .. }) => {}
                 Entry::Declaration(declaration) => {
                     level += u32::from(matches!(declaration.kind, DeclarationKind::Precedence(_)));
-                    for declared in &declaration.symbols {
+                    // `%inline` may name a `%rule`, so it makes no symbol unless it gives a type.
+                    let counts = |one: &&Declared| {
+                        declaration.kind != DeclarationKind::Inline || one.ty.is_some()
+                    };
+                    for declared in declaration.symbols.iter().filter(counts) {
                         symbols.declare(declaration.kind, declared, level);
                     }
                 }

@@ -55,6 +55,7 @@ impl Usefulness {
             terminals: grammar.terminals.clone(),
             nonterminals: Vec::new(),
             rules: Vec::new(),
+            inlining: None,
             types: grammar.types.clone(),
             tags: grammar.tags.clone(),
             start: renumber(grammar.start),
@@ -63,6 +64,7 @@ impl Usefulness {
             let new = pruned.add_nonterminal(&grammar[old].name, grammar[old].span);
             pruned.nonterminals[new.index()].ty = grammar[old].ty;
             pruned.nonterminals[new.index()].instance.clone_from(&grammar[old].instance);
+            pruned.nonterminals[new.index()].is_inline = grammar[old].is_inline;
         }
         for old in grammar.rule_ids().filter(|&old| self.keeps_rule(old)) {
             let mut rule = grammar[old].clone();

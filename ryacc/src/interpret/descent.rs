@@ -70,11 +70,16 @@ pub(super) fn tree(grammar: &Grammar, sentence: &Sentence, moves: &[Move]) -> Tr
             Move::Match(token) => {
                 let word = if token == TerminalId::END { None } else { words.next_back() };
                 let lexeme = word.and_then(|word| sentence.lexeme(grammar, word));
-                Node { symbol: Symbol::Terminal(token), children: Vec::new(), lexeme }
+                Node { symbol: Symbol::Terminal(token), rule: None, children: Vec::new(), lexeme }
             }
             Move::Expand(rule) => {
                 let children = done.drain(done.len() - grammar[rule].rhs.len()..).rev().collect();
-                Node { symbol: Symbol::Nonterminal(grammar[rule].lhs), children, lexeme: None }
+                Node {
+                    symbol: Symbol::Nonterminal(grammar[rule].lhs),
+                    rule: Some(rule),
+                    children,
+                    lexeme: None,
+                }
             }
         };
         done.push(nodes.add(node));

@@ -69,7 +69,18 @@ pub struct Effects {
 impl Effects {
     pub fn by_rule(source: &Source, grammar: &Grammar) -> Vec<Self> {
         let of_action = |action| Self::new(&Code::new(source, action));
-        grammar.rules.iter().map(|rule| rule.action.map(of_action).unwrap_or_default()).collect()
+        let written = grammar.before_inlining().rules.iter();
+        let written: Vec<_> = written.map(|rule| rule.action.map(of_action)).collect();
+        let of_rule = |rule| grammar.written_rules(rule).filter_map(|one| written[one.index()]);
+        grammar.rule_ids().map(|rule| of_rule(rule).fold(Self::default(), Self::and)).collect()
+    }
+
+    fn and(self, other: Self) -> Self {
+        Self {
+            ends_recovery: self.ends_recovery || other.ends_recovery,
+            clears_lookahead: self.clears_lookahead || other.clears_lookahead,
+            steers_scanner: self.steers_scanner || other.steers_scanner,
+        }
     }
 
     fn new(code: &Code<'_>) -> Self {
@@ -114,7 +125,12 @@ struct Builder<'run> {
 
 impl Builder<'_> {
     fn note(&mut self, event: Event) {
-        let leaf = |token| Node { symbol: Symbol::Terminal(token), children: vec![], lexeme: None };
+        let leaf = |token| Node {
+            symbol: Symbol::Terminal(token),
+            rule: None,
+            children: vec![],
+            lexeme: None,
+        };
         match event {
             Event::Enter { state } => self.state = StateId::new(state),
             Event::Shift { terminal: ParseTables::ERROR } => {
@@ -157,7 +173,12 @@ impl<'run> Actions<'run> for Builder<'run> {
 
     fn shift(&mut self, word: &Word) {
         let lexeme = self.sentence.lexeme(&self.analysis.grammar, word);
-        self.push_leaf(Node { symbol: Symbol::Terminal(self.shifted), children: vec![], lexeme });
+        self.push_leaf(Node {
+            symbol: Symbol::Terminal(self.shifted),
+            rule: None,
+            children: vec![],
+            lexeme,
+        });
     }
 
     fn reduce(&mut self, rule: u32, context: &mut Context<'_, NodeId>) -> Result<Shape, Stop> {
@@ -170,7 +191,8 @@ impl<'run> Actions<'run> for Builder<'run> {
             return Err(Stop::Abort);
         }
         let children = self.record.stack.split_off(self.record.stack.len() - rule.rhs.len());
-        let node = Node { symbol: Symbol::Nonterminal(rule.lhs), children, lexeme: None };
+        let node =
+            Node { symbol: Symbol::Nonterminal(rule.lhs), rule: Some(id), children, lexeme: None };
         self.record.push(Step::Reduce(id), node);
         if effects.ends_recovery {
             context.end_recovery();

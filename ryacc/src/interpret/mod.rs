@@ -17,8 +17,10 @@ pub mod text;
 pub mod trace;
 pub mod tree;
 pub mod words;
+mod written_tree;
 
 pub use outcome::{CutShort, Parse, Rejection, Step};
+pub use written_tree::written_tree;
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Source;
 use yy_runtime::{ScanError, Span};

@@ -35,15 +35,16 @@ pub fn of(analysis: &Analysis, sentence: &Sentence, strategy: Strategy, parse: &
         return Opinion::Agrees;
     }
     let own = parse.tree.as_ref().filter(|_| parse.errors.is_empty());
+    let written = |tree: &Tree| super::written_tree(&analysis.grammar, tree);
     match (general::trees(analysis, sentence, is_lr), own) {
         (Err(TooLong), _) => Opinion::Unknown,
         (Ok(trees), Some(own)) => {
-            let other = trees.into_iter().find(|tree| tree != own);
+            let other = trees.into_iter().find(|tree| written(tree) != written(own));
             other.map_or(Opinion::Agrees, Opinion::Ambiguous)
         }
         (Ok(trees), None) if trees.is_empty() => Opinion::Agrees,
         (Ok(mut trees), None) => {
-            trees.dedup();
+            trees.dedup_by_key(|tree| written(tree));
             Opinion::Missed(trees)
         }
     }

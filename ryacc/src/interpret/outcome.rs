@@ -63,7 +63,11 @@ impl CutShort {
             Self::Feedback(rule) => {
                 let message =
                     "this action steers the scanner, and cannot run without being compiled";
-                Diagnostic::error(grammar[rule].action?, message)
+                let written = grammar.before_inlining();
+                let mut actions = grammar.written_rules(rule).filter_map(|one| written[one].action);
+                let fault = Diagnostic::error(actions.next()?, message);
+                actions
+                    .fold(fault, |fault, action| fault.also(action, "or this, which runs with it"))
                     .help("use `ryacc run`, or give the tokens with `--tokens`")
             }
             Self::LeftRecursion(rule) => {

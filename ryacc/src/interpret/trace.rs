@@ -57,7 +57,8 @@ impl Tracer<'_> {
                     states.truncate(symbols.len() + 1);
                     states.extend(tables[states[symbols.len()]].goto(grammar[rule].lhs));
                     symbols.push(Symbol::Nonterminal(grammar[rule].lhs));
-                    format!("reduce by {}", self.spelling.rule_text(rule, None))
+                    let text = || self.spelling.rule_text(rule, None);
+                    format!("reduce by {}", self.spelling.origin_text(rule).unwrap_or_else(text))
                 }
                 Step::Pop => {
                     let popped = format!("pop {}", self.top(&symbols));

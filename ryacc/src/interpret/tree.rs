@@ -5,13 +5,15 @@ use std::ops::Index;
 
 use yy_common::define_id;
 
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::{Grammar, RuleId, Symbol};
 
 define_id! { pub struct NodeId; }
 
 #[derive(Clone, Debug)]
 pub struct Node {
     pub symbol: Symbol,
+    /// The rule by which a parse made this node.
+    pub rule: Option<RuleId>,
     /// None under a token, or under a nonterminal that derives nothing.
     pub children: Vec<NodeId>,
     /// A token's text, where its name does not tell it.

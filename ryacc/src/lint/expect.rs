@@ -15,12 +15,15 @@ pub fn check(
     expect: Expectation,
     found: &mut Diagnostics,
 ) -> bool {
-    let rules = grammar.rule_ids().filter(|&rule| grammar[rule].expect != Expectation::default());
+    let written = grammar.before_inlining();
+    let rules = written.rule_ids().filter(|&rule| written[rule].expect != Expectation::default());
     let mut rules_are_met = true;
     for rule in rules {
-        let own = tables.conflicts.iter().filter(|conflict| conflict.reductions.contains(&rule));
+        let is_copy = |&copy: &_| grammar.written_rules(copy).any(|one| one == rule);
+        let own =
+            tables.conflicts.iter().filter(|conflict| conflict.reductions.iter().any(is_copy));
         let count = own.map(|conflict| kind.count(conflict)).sum();
-        rules_are_met &= compare(kind, grammar[rule].expect, count, " for this rule", found);
+        rules_are_met &= compare(kind, written[rule].expect, count, " for this rule", found);
     }
     compare(kind, expect, kind.total(tables), "", found) && rules_are_met
 }

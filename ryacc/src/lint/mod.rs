@@ -15,11 +15,11 @@ mod unused_token;
 mod useless;
 
 pub use never_returned::check as check_scanner;
-use yy_common::diagnostic::Diagnostics;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
 use crate::automaton::Automaton;
 pub use crate::grammar::sets::is_cyclic;
-use crate::grammar::{Grammar, Resolved, Usefulness};
+use crate::grammar::{Grammar, Resolved, RuleId, Usefulness};
 use crate::spec::syntax::Syntax;
 use crate::spec::{Method, Options, Warnings};
 use crate::tables::Tables;
@@ -35,6 +35,22 @@ pub fn check_symbols(syntax: &Syntax, resolved: &Resolved, found: &mut Diagnosti
 pub fn check_grammar(grammar: &Grammar, usefulness: &Usefulness, found: &mut Diagnostics) {
     useless::check(grammar, usefulness, found);
     unused_token::check(grammar, found);
+}
+
+/// Points at the alternatives that were inlined to make this rule.
+fn show_inlined(mut finding: Diagnostic, grammar: &Grammar, rule: RuleId) -> Diagnostic {
+    const MOST_SHOWN: usize = 4;
+    let written = grammar.before_inlining();
+    for inlined in grammar.inlined_rules(rule).take(MOST_SHOWN) {
+        let span = written[inlined].span;
+        if finding.secondary.iter().all(|label| label.span != span) {
+            finding =
+                finding.also(span, format!("`{}` is inlined", written.rule_text(inlined, None)));
+        }
+    }
+    let copy = grammar.rule_text(rule, None);
+    finding.notes.extend(grammar.origin_text(rule).map(|origin| format!("`{copy}` is `{origin}`")));
+    finding
 }
 
 pub fn check_tables(

@@ -27,6 +27,13 @@ pub(super) fn write(f: &mut Formatter<'_>, analysis: &Analysis) -> Result {
         writeln!(f, "{conflicts}\n")?;
     }
     section(f, "Grammar", &rules(grammar, grammar.rule_ids().map(|rule| (rule.index(), rule))))?;
+    let origin =
+        |rule: RuleId| Some(format!("{:5} {}\n", rule.index(), grammar.origin_text(rule)?));
+    section(
+        f,
+        "Rules made by inlining",
+        &String::from_iter(grammar.rule_ids().filter_map(origin)),
+    )?;
     section(f, "Terminals, with rules where they appear", &terminals(grammar, &uses))?;
     write!(f, "Nonterminals, with rules where they appear\n\n{}", nonterminals(grammar, &uses))
 }

@@ -158,6 +158,30 @@ impl Reader<'_> {
         self.at_joined('(') || self.suffix().is_some()
     }
 
+    /// After a symbol in `%inline`: the name of the instance, if this is a use such as `x?`.
+    pub fn instance_name(&mut self, symbol: Mention) -> Mention {
+        let Element::Application(Application { steps, span }) =
+            self.symbol_or_application(symbol.clone())
+        else {
+            return symbol;
+        };
+        let mut names: Vec<String> = Vec::new();
+        for step in steps {
+            let name = match step {
+                Step::Symbol(symbol) => symbol.name.to_string(),
+                Step::Apply { callee, .. } => {
+                    let arguments = names.split_off(names.len() - callee.arguments()).join(", ");
+                    match callee {
+                        Callee::Suffix(suffix) => format!("{arguments}{}", suffix.sign()),
+                        Callee::Named { name, .. } => format!("{}({arguments})", name.name),
+                    }
+                }
+            };
+            names.push(name);
+        }
+        names.pop().map_or(symbol, |name| Mention { name: Name::Identifier(name), span })
+    }
+
     /// After a symbol in a declaration.
     pub fn refuse_application(&mut self, symbol: &Mention) {
         if self.at_application() {

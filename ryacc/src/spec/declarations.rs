@@ -4,7 +4,7 @@ use yy_common::declarations::{Field, parse_field, parse_generics};
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
-use super::directives::{DIRECTIVES, Directive, NOT_SUPPORTED, Support, find};
+use super::directives::{DIRECTIVES, Directive, Support, find};
 use super::lexer::Kind;
 use super::reader::{Reader, inside};
 use super::syntax::{Declaration, DeclarationKind, Declared, Entry, Mention, Name, UnionMember};
@@ -47,17 +47,12 @@ impl Reader<'_> {
     }
 
     pub fn unknown_directive(&mut self, name: &str, span: Span) {
-        let fault = if let Some(way_out) = find(NOT_SUPPORTED, name) {
-            Diagnostic::error(span, format!("`%{name}` is not supported")).help(way_out)
-        } else {
-            let known: Vec<String> =
-                DIRECTIVES.iter().map(|(name, _)| format!("%{name}")).collect();
-            Diagnostic::error(span, format!("unknown directive `%{name}`")).suggest(
-                &format!("%{name}"),
-                known.iter().map(String::as_str),
-                "remove it; a grammar takes Bison's directives, `%scanner`, `%field` and `%generics`",
-            )
-        };
+        let known: Vec<String> = DIRECTIVES.iter().map(|(name, _)| format!("%{name}")).collect();
+        let fault = Diagnostic::error(span, format!("unknown directive `%{name}`")).suggest(
+            &format!("%{name}"),
+            known.iter().map(String::as_str),
+            "remove it; a grammar takes Bison's directives, `%scanner`, `%field` and `%generics`",
+        );
         self.damage(fault);
     }
 
@@ -118,7 +113,10 @@ impl Reader<'_> {
         loop {
             if let Some(tag) = self.take(&Kind::Tag) {
                 ty = Some(self.type_text(inside(tag, 1))).filter(|ty| !ty.text.is_empty());
-            } else if let Some(symbol) = self.take_symbol() {
+            } else if let Some(mut symbol) = self.take_symbol() {
+                if kind == DeclarationKind::Inline {
+                    symbol = self.instance_name(symbol);
+                }
                 self.refuse_application(&symbol);
                 let number = if declares_tokens { self.take_number() } else { None };
                 // After `%left`, a string is a further token and not an alias.

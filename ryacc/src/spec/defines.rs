@@ -146,6 +146,7 @@ impl Reader<'_> {
             Variable::KeepUnreachableStates => options.keep_unreachable_states = setting.flag()?,
             Variable::StateLimit => options.state_limit = setting.limit()?,
             Variable::ExpansionLimit => options.expansion_limit = setting.limit()?,
+            Variable::InlineLimit => options.inline_limit = setting.limit()?,
             Variable::DepthLimit => options.depth_limit = setting.limit()?,
             Variable::DefaultReduction => {
                 options.default_reduction = setting.one_of(&[

@@ -54,6 +54,7 @@ pub const DIRECTIVES: &[(&str, Support<Directive>)] = &[
     ("type", CarriedOut(Directive::Symbols(DeclarationKind::Type))),
     ("start", CarriedOut(Directive::Symbols(DeclarationKind::Start))),
     ("fallback", CarriedOut(Directive::Symbols(DeclarationKind::Fallback))),
+    ("inline", CarriedOut(Directive::Symbols(DeclarationKind::Inline))),
     ("left", precedence(Associativity::Left)),
     ("right", precedence(Associativity::Right)),
     ("nonassoc", precedence(Associativity::Nonassoc)),
@@ -103,10 +104,6 @@ pub const DIRECTIVES: &[(&str, Support<Directive>)] = &[
     ("?", Refused(GLR)),
 ];
 
-/// Declarations that change the grammar itself, so that not even an analysis can go on without.
-pub const NOT_SUPPORTED: &[(&str, &str)] =
-    &[("inline", "write the alternatives out where the symbol is used")];
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variable {
     ValueType,
@@ -117,6 +114,7 @@ pub enum Variable {
     KeepUnreachableStates,
     StateLimit,
     ExpansionLimit,
+    InlineLimit,
     DepthLimit,
     ErrorStyle,
     Trace,
@@ -131,6 +129,7 @@ pub const VARIABLES: &[(&str, Support<Variable>)] = &[
     ("lr.keep-unreachable-state", CarriedOut(Variable::KeepUnreachableStates)),
     ("lr.state-limit", CarriedOut(Variable::StateLimit)),
     ("rule.expansion-limit", CarriedOut(Variable::ExpansionLimit)),
+    ("inline.rule-limit", CarriedOut(Variable::InlineLimit)),
     ("parse.depth-limit", CarriedOut(Variable::DepthLimit)),
     ("parse.error", CarriedOut(Variable::ErrorStyle)),
     ("parse.trace", CarriedOut(Variable::Trace)),

@@ -71,6 +71,8 @@ pub struct Options {
     pub state_limit: usize,
     /// `%define rule.expansion-limit`.
     pub expansion_limit: usize,
+    /// `%define inline.rule-limit`.
+    pub inline_limit: usize,
 }
 
 impl Default for Options {
@@ -89,6 +91,7 @@ impl Default for Options {
             depth_limit: 1_000_000,
             state_limit: 100_000,
             expansion_limit: 4_000_000,
+            inline_limit: 10_000,
         }
     }
 }

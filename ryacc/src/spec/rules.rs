@@ -3,7 +3,7 @@
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
-use super::directives::{DIRECTIVES, Directive, NOT_SUPPORTED, find};
+use super::directives::{DIRECTIVES, Directive, find};
 use super::lexer::{Kind, is_identifier};
 use super::reader::{Reader, inside};
 use super::syntax::{Alternative, Element, Entry, Mention, Part, RuleGroup};
@@ -130,7 +130,7 @@ impl Reader<'_> {
         let span = self.span();
         let in_rule =
             matches!(name, "prec" | "empty" | "expect" | "expect-rr" | "dprec" | "merge" | "?");
-        if !in_rule && (find(DIRECTIVES, name).is_some() || find(NOT_SUPPORTED, name).is_some()) {
+        if !in_rule && find(DIRECTIVES, name).is_some() {
             return false;
         }
         self.advance();

@@ -86,6 +86,7 @@ pub enum DeclarationKind {
     Start,
     /// A name, and then its keywords. It declares none of them.
     Fallback,
+    Inline,
     /// The symbols after `%destructor` or `%printer`, which are only named; and those of a
     /// `%rule`, or of a rule that applies one.
     Mention,

@@ -31,8 +31,8 @@ const CASES: &[(&str, &[&str])] = &[
         "Error 1:17 unknown `%define` variable `lr.typo`",
         "Error 2:17 `lr.type` cannot be `fast`",
     ]),
-    ("%inline t\n%%\ns: 'a'* f(',', t);", &[
-        "Error 1:1 `%inline` is not supported",
+    ("%inline t\n%%\ns: 'a';", &[
+        "Error 1:9 cannot inline `t`: it has no rules",
     ]),
     ("%define lr.state-limit 3\n%%\ns: 'a' 'b' 'c';", &[
         "Error 3:4 the automaton outgrows its limit of 3 states of ordinary size",

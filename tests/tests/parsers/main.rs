@@ -5,6 +5,7 @@ mod declarations;
 mod errors;
 mod fallback;
 mod harness;
+mod inline;
 mod interactive;
 mod methods;
 mod push;

@@ -40,6 +40,12 @@ impl Case<'_> {
         });
         let reduced: Vec<RuleId> = reduced.collect();
         let actions = reduced.iter().filter(|&&rule| self.grammar[rule].mid_rule.is_some()).count();
+        if let (&[rule], Notation::Yacc) = (&*reduced, self.grammar.notation)
+            && likeness == Some(Likeness::Unifying)
+            && let Some(cure) = super::operator::cure(self.grammar, rule)
+        {
+            return cure;
+        }
         match (&*reduced, likeness == Some(Likeness::Unifying)) {
             (_, false) if actions == 2 => "each mid-rule action is a rule of its own, even if they read the same:\n\
                 move them to where the rules differ, or let both use one empty rule that holds the action"
@@ -82,6 +88,10 @@ impl Case<'_> {
             [first, second] if head(first) != head(second) => {
                 format!("use one nonterminal for both `{}` and `{}`", head(first), head(second))
             }
+            _ if self.can_inline(reduced[0]) => format!(
+                "write out the alternatives of `{0}` where it is used, as `%inline {0}` does",
+                head(reduced[0])
+            ),
             _ => format!("write out the alternatives of `{}` where it is used", head(reduced[0])),
         };
         format!(
@@ -89,6 +99,15 @@ impl Case<'_> {
              {delay}, so that it is made later,\n\
              or let the scanner return a different token for each case"
         )
+    }
+
+    fn can_inline(&self, rule: RuleId) -> bool {
+        let (grammar, head) = (self.grammar, self.grammar[rule].lhs);
+        let mut parts = grammar[head].rules.iter().flat_map(|&rule| &grammar[rule].rhs);
+        grammar.notation == Notation::Yacc
+            && head != grammar.start
+            && !grammar[head].name.starts_with('$')
+            && parts.all(|part| part.symbol != Symbol::Nonterminal(head))
     }
 
     fn precedence(&self, rule: RuleId) -> String {

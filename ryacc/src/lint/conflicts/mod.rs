@@ -3,6 +3,7 @@
 mod cure;
 mod example;
 mod methods;
+mod operator;
 
 use std::cell::OnceCell;
 
@@ -90,9 +91,12 @@ impl Reporter<'_> {
     /// One for each set of competing reductions, whatever the states and tokens.
     fn warnings(&self, is_expected: bool) -> Vec<Diagnostic> {
         let Self { kind, tables, .. } = *self;
-        let mut groups: IndexMap<&[RuleId], Vec<&Conflict>> = IndexMap::new();
+        let mut groups: IndexMap<Vec<RuleId>, Vec<&Conflict>> = IndexMap::new();
         for conflict in tables.conflicts.iter().filter(|conflict| kind.count(conflict) > 0) {
-            groups.entry(&conflict.reductions).or_default().push(conflict);
+            let written = conflict.reductions.iter().map(|&rule| self.grammar.written_rule(rule));
+            let mut written: Vec<_> = written.collect();
+            written.dedup();
+            groups.entry(written).or_default().push(conflict);
         }
         let shown = if self.show_all { groups.len() } else { GROUPS_SHOWN };
         let mut warnings: Vec<_> =
@@ -156,7 +160,8 @@ impl Reporter<'_> {
             cures.insert(case.cure(self.methods));
         }
         warning.help.extend(cures.into_iter().take(PARTS_SHOWN));
-        warning
+        let reduced = group[0].reductions.iter().take(PARTS_SHOWN);
+        reduced.fold(warning, |warning, &rule| super::show_inlined(warning, grammar, rule))
     }
 
     /// One for each conflict that is counted.

@@ -1,0 +1,5 @@
+//! `%inline`.
+
+mod messages;
+mod random;
+mod values;
