@@ -145,9 +145,30 @@ nothing: '.' ;
         assert_eq!((nothing.status(), nothing.finish()), (PushStatus::Complete, Ok(())));"#,
 };
 
+/// The second `YYERROR` would repeat the first, so recovery drops a token that is not yet fed.
+const REPEATED_ERROR: Case = Case {
+    name: "repeated_error",
+    grammar: r#"%define api.push-pull both
+%field tries: usize
+%%
+s: 'a' bad 'c' ;
+bad: 'x' | error { self.tries += 1; if self.tries < 3 { yyclearin; YYERROR; } } ;
+"#,
+    scanner: "",
+    checks: r#"let (tokens, mut pull) = (|| "a??c".chars().map(Token::Char), Parser::new());
+        let (mut push, mut has_waited) = (Parser::new().into_push(), false);
+        for token in tokens() {
+            push.feed(token);
+            has_waited |= push.expected().is_empty() && !push.has_ended();
+        }
+        assert!(has_waited);
+        assert_eq!(push.finish_recovering(), pull.parse_tokens_recovering(tokens()));
+        assert_eq!((push.parser.fields.tries, pull.fields.tries), (3, 3));"#,
+};
+
 #[test]
 fn push_parsers_do_as_documented() {
-    check(&[QUESTIONS, BORROWS, DROPS, NAMED_END, STARTS]);
+    check(&[QUESTIONS, BORROWS, DROPS, NAMED_END, STARTS, REPEATED_ERROR]);
 }
 
 #[test]

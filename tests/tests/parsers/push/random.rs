@@ -11,7 +11,7 @@ use crate::harness::run_program;
 
 const GRAMMARS: usize = 24;
 const HEAD: &str = "%define api.push-pull both\n%define api.value.type {String}\n\
-    %token <String> A\n%token B C\n%parse-param { log: crate::Log }\n\
+    %token <String> A\n%token B C END 0\n%parse-param { log: crate::Log }\n\
     %initial-action { self.log.note(\"begin\".into()); }\n";
 const HOOK: &str = "%%\nimpl Fields {\n\
     fn yyerror(&mut self, error: &ParseError) { self.log.note(format!(\"{error:?}\")); }\n}\n";
@@ -35,7 +35,8 @@ const WORDS: &[&str] = &[
 
 /// Only the actions of a grammar that is not `plain` take a hand in the parse.
 fn grammar(random: &mut Random, settings: &str, plain: bool) -> String {
-    let mut text = format!("{HEAD}{settings}%%\ns: x | s 'd' y {{ $1 + &$3 }};\n");
+    let top = random.pick(&["", "top: s END;"]);
+    let mut text = format!("{HEAD}{settings}%%\n{top}\ns: x | s 'd' y {{ $1 + &$3 }};\n");
     let symbols = ["A", "A", "B", "B", "C", "C", "'d'", "x", "y", "z", "z", "{}", "error"];
     for head in ["x", "y", "z"] {
         for rule in 0..2 + random.below(2) {
