@@ -24,6 +24,7 @@ struct Paused<Token, Value> {
     halt: Option<Halt>,
 }
 
+#[allow(clippy::large_enum_variant, reason = "a box would cost an allocation for each token")]
 enum Phase<Token, Value> {
     /// Also what is left when an action panics.
     Unstarted,
