@@ -1,3 +1,8 @@
-fn main() {
+fn main() -> Result<(), ryacc::Error> {
     ryacc::build("src/json.y");
+    ryacc::Builder::new("src/json.y")
+        .name("repairing.y")
+        .define("parse.recovery=repair")
+        .build()?;
+    Ok(())
 }

@@ -20,7 +20,7 @@ mod scan;
 pub mod v1;
 mod widest;
 
-pub use error::{ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind};
+pub use error::{ParseError, ParseErrorKind, ParseErrors, Repair, ScanError, ScanErrorKind};
 pub use parse::{ExpectedToken, PushStatus, TokenItem};
 pub use place::{Position, Span};
 pub use scan::{NoReader, StandardOutput};

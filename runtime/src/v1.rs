@@ -6,7 +6,7 @@
 pub use alloc::boxed::Box;
 pub use alloc::vec::Vec;
 
-pub use crate::error::{Cause, Fault};
+pub use crate::error::{Cause, Fault, Repair};
 pub use crate::error::{ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind};
 pub use crate::parse::*;
 pub use crate::place::Span;

@@ -48,6 +48,7 @@ pub mod interpret;
 pub mod lint;
 #[doc(hidden)]
 pub mod ll1;
+mod repair;
 #[cfg(feature = "cli")]
 mod report;
 #[doc(hidden)]

@@ -15,6 +15,10 @@ mod grammar {
     yy_runtime::include_generated!("c11.y");
 }
 
+mod repairing {
+    yy_runtime::include_generated!("repairing.y");
+}
+
 use std::fmt;
 
 use scopes::Scopes;
@@ -31,6 +35,13 @@ pub fn parse(text: &[u8]) -> Result<Vec<Declaration<'_>>, Error> {
             Err(Error { file: file.map(str::to_owned), line, message })
         }
     }
+}
+
+/// Goes on after errors, and gives all of them, with the declarations if it came to the end.
+pub fn parse_repairing(text: &[u8]) -> (Option<Vec<Declaration<'_>>>, Vec<yy_runtime::ParseError>) {
+    let mut parser = repairing::Parser::new();
+    let (unit, errors) = parser.parse_recovering(text);
+    (unit.map(|()| parser.fields.scopes.close(Scopes::FILE)), errors)
 }
 
 /// A fault, placed by the line markers before it.

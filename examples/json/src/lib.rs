@@ -14,9 +14,24 @@ mod grammar {
     yy_runtime::include_generated!("json.y");
 }
 
+mod repairing {
+    yy_runtime::include_generated!("repairing.y");
+}
+
 use std::borrow::Cow;
 
 pub use grammar::parse;
+
+/// Goes on after errors, and gives what it could make of the text with all of them.
+///
+/// ```
+/// let (value, errors) = json::parse_repairing("[null null]");
+/// assert_eq!(value, json::parse("[null, null]").ok());
+/// assert_eq!(errors[0].to_string(), "1:7: missing ','");
+/// ```
+pub fn parse_repairing(text: &str) -> (Option<Value<'_>>, Vec<yy_runtime::ParseError>) {
+    repairing::Parser::new().parse_recovering(text)
+}
 
 /// A string is copied only if it has an escape.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,6 +2,7 @@
 
 mod parse;
 mod render;
+mod repair;
 mod scan;
 
 use alloc::boxed::Box;
@@ -11,6 +12,7 @@ use core::error::Error;
 use core::fmt;
 
 pub use parse::{ParseError, ParseErrorKind, ParseErrors};
+pub use repair::Repair;
 pub use scan::{Fault, ScanError, ScanErrorKind};
 
 use crate::place::{Position, Span};

@@ -8,7 +8,7 @@ use core::error::Error;
 use core::fmt;
 use core::ops::Deref;
 
-use super::{Details, ScanError, ScanErrorKind};
+use super::{Details, Repair, ScanError, ScanErrorKind};
 use crate::place::{LineIndex, Span};
 
 /// Why parsing failed.
@@ -34,11 +34,12 @@ pub struct ParseError {
     pub(super) details: Box<Details>,
     token: Option<String>,
     expected: Vec<String>,
+    repair: Option<Box<Repair>>,
 }
 
 impl ParseError {
     pub(crate) fn new(kind: ParseErrorKind, details: Details) -> Self {
-        Self { kind, details: Box::new(details), token: None, expected: Vec::new() }
+        Self { kind, details: Box::new(details), token: None, expected: Vec::new(), repair: None }
     }
 
     pub(crate) fn syntax(mut details: Details, token: String, expected: Vec<String>) -> Self {
@@ -52,6 +53,14 @@ impl ParseError {
             details.message += name;
         }
         Self { token: Some(token), expected, ..Self::new(ParseErrorKind::Syntax, details) }
+    }
+
+    pub(crate) fn reword(&mut self, message: String) {
+        self.details.message = message;
+    }
+
+    pub(crate) fn repaired(self, repair: Repair) -> Self {
+        Self { repair: Some(Box::new(repair)), ..self }
     }
 
     /// Why parsing failed.
@@ -95,6 +104,11 @@ impl ParseError {
     /// grammar first names them.
     pub fn expected(&self) -> &[String] {
         &self.expected
+    }
+
+    /// What the parser changed in order to go on, under `%define parse.recovery repair`.
+    pub fn repair(&self) -> Option<&Repair> {
+        self.repair.as_deref()
     }
 }
 

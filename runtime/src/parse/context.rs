@@ -208,6 +208,11 @@ impl<'text, Value> Context<'text, Value> {
     }
 
     #[inline(always)]
+    pub(crate) fn keeps_extents(&self) -> bool {
+        !self.extents.is_empty()
+    }
+
+    #[inline(always)]
     pub(crate) fn push_location(&mut self, span: Span, extent: impl FnOnce() -> Option<Extent>) {
         self.spans.push(span);
         if !self.extents.is_empty() {

@@ -7,6 +7,7 @@ use core::convert::Infallible;
 use super::context::{Context, Stop};
 use super::grammar::{Actions, Event};
 use super::recovery::Attempts;
+use super::repair::Repairer;
 use super::stack::{Circling, Stack};
 use super::tables::{Move, ParseTables, Shape, Step};
 use super::tokens::{Fetched, Tokens};
@@ -63,6 +64,8 @@ pub(crate) enum Halt {
     Starved,
     /// A push parser needs the next token.
     Waiting,
+    /// A push parser needs more tokens to choose a repair.
+    Repairing,
 }
 
 pub struct Engine<'text, A, S, Token, Value> {
@@ -75,6 +78,7 @@ pub struct Engine<'text, A, S, Token, Value> {
     /// Set while the lookahead is no token but the scanner's failure to find one.
     pub(crate) scan_error: Option<Box<ParseError>>,
     pub(crate) attempts: Attempts,
+    pub(crate) repairer: Repairer<Token>,
 }
 
 impl<'text, 'tables, A, S> Engine<'text, A, S, A::Token, A::Value>
@@ -91,7 +95,16 @@ where
             context.start_locations(text, keeps_extents);
         }
         let (stack, attempts) = (Stack::new(depth_limit), Attempts::default());
-        Self { actions, tokens, lookahead: None, stack, context, scan_error: None, attempts }
+        Self {
+            actions,
+            tokens,
+            lookahead: None,
+            stack,
+            context,
+            scan_error: None,
+            attempts,
+            repairer: Repairer::new(),
+        }
     }
 
     #[inline(always)]
@@ -136,7 +149,7 @@ where
                 }
             }
             while let Move::Read(state) = now.step.next() {
-                if self.tokens.must_wait() {
+                if self.must_wait() {
                     return Err(Halt::Waiting);
                 }
                 self.enter(state, now);
@@ -182,6 +195,10 @@ where
     #[inline(always)]
     fn fetch(&mut self, now: &mut Registers) -> Result<Option<A::Token>, Halt> {
         let token;
+        if self.replays() {
+            (now.terminal, token) = self.replay()?;
+            return Ok(token);
+        }
         (now.terminal, token) = match self.tokens.fetch(&mut self.actions) {
             Fetched::Token(token) => (self.actions.terminal(&token), Some(token)),
             Fetched::End => (ParseTables::END, None),
@@ -218,7 +235,7 @@ where
             self.actions.shift(token);
         }
         if A::FEATURES.spans {
-            self.context.push_location(self.tokens.span(), || self.tokens.extent());
+            self.push_token_location();
         }
         if A::FEATURES.recovers {
             self.context.silence = self.context.silence.saturating_sub(1);

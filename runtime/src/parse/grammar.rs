@@ -6,6 +6,7 @@
 use alloc::vec::Vec;
 
 use super::context::{Context, Stop};
+use super::repair::RepairRules;
 use super::tables::{ParseTables, Shape};
 use crate::error::ParseError;
 
@@ -18,6 +19,8 @@ pub struct Features {
     pub lines: bool,
     /// The grammar has `error` rules.
     pub recovers: bool,
+    /// `%define parse.recovery repair`
+    pub repairs: bool,
     /// An action uses `yyclearin` or `BEGIN`.
     pub steers: bool,
     /// The grammar has `%fallback`.
@@ -33,6 +36,7 @@ impl Features {
         spans: false,
         lines: false,
         recovers: false,
+        repairs: false,
         steers: false,
         falls_back: false,
         inherits: false,
@@ -59,6 +63,10 @@ pub enum Event {
     /// Recovery leaves this state.
     Pop {
         state: usize,
+    },
+    /// A repair supplies the lookahead.
+    Insert {
+        terminal: u32,
     },
     /// Recovery, or `yyclearin`, drops the lookahead.
     Discard {
@@ -93,6 +101,11 @@ pub trait Actions<'tables> {
 
     /// The user's `yyerror` hook.
     fn report(&mut self, _error: &ParseError) {}
+
+    /// Asked for only where [`Features::repairs`] is set.
+    fn repair_rules(&self) -> RepairRules<'tables> {
+        RepairRules::default()
+    }
 
     /// The text of an undefined token that came without any.
     fn character(&self, _token: &Self::Token) -> Option<char> {

@@ -10,6 +10,7 @@ mod items;
 mod prospects;
 mod push;
 mod recovery;
+mod repair;
 mod stack;
 mod tables;
 mod tokens;
@@ -24,6 +25,7 @@ pub use grammar::{Actions, Event, Features, borrow, pop};
 pub use items::{ErrorItem, Plain, TokenItem};
 pub use prospects::{ExpectedToken, PushStatus};
 pub use push::Push;
+pub use repair::{RepairRules, Worth};
 pub use tables::{Layout, Move, ParseTables, Shape, Step};
 pub use tokens::{Fetched, Iterated, Scanning, Scans, Tokens};
 #[cfg(feature = "std")]

@@ -115,7 +115,9 @@ impl<Token, Value> Push<Token, Value> {
     }
 
     pub fn status(&self) -> PushStatus {
-        if !self.errors().is_empty() {
+        let repairs =
+            matches!(self.phase, Phase::Paused(Paused { halt: Some(Halt::Repairing), .. }));
+        if repairs || !self.errors().is_empty() {
             return PushStatus::Wrong;
         }
         match self.place() {
@@ -153,8 +155,17 @@ impl<Token, Value> Push<Token, Value> {
 
 impl<A, Token, Value> FedEngine<A, Token, Value> {
     fn with_actions<B>(self, actions: B) -> (FedEngine<B, Token, Value>, A) {
-        let Engine { actions: old, tokens, lookahead, stack, context, scan_error, attempts } = self;
-        (Engine { actions, tokens, lookahead, stack, context, scan_error, attempts }, old)
+        let Engine {
+            actions: old,
+            tokens,
+            lookahead,
+            stack,
+            context,
+            scan_error,
+            attempts,
+            repairer,
+        } = self;
+        (Engine { actions, tokens, lookahead, stack, context, scan_error, attempts, repairer }, old)
     }
 }
 
@@ -175,6 +186,9 @@ impl<A: Actions<'static>> FedEngine<A, A::Token, A::Value> {
                     return Continue(halt);
                 }
                 Some(halt) => self.handle(halt, now)?,
+            }
+            if self.repairer.is_at_work() {
+                return Continue(Some(Halt::Repairing));
             }
             let (reason, registers) = self.run(*now);
             (halt, *now) = (Some(reason), registers);

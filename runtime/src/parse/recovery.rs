@@ -79,10 +79,11 @@ where
         match halt {
             Halt::Accepted => return Break(Some(self.actions.finish())),
             Halt::Stopped { by: Stop::Accept, .. } => return Break(self.context.accepted.take()),
+            Halt::SyntaxError if self.repairs() => return self.repair_syntax_error(now),
             Halt::SyntaxError => return self.syntax_error(now),
             Halt::Stopped { by: Stop::Recover, rule } => {
                 self.context.ensure_error("syntax error");
-                if rule != 0 && A::FEATURES.recovers {
+                if rule != 0 && (A::FEATURES.recovers || self.repairs()) {
                     return self.recover_from_action(rule, now);
                 }
             }
@@ -102,7 +103,8 @@ where
                     "the parser goes round in a circle here; check the grammar's conflicts";
                 self.record_here(ParseErrorKind::NoProgress, message.into());
             }
-            Halt::Starved | Halt::Waiting => {}
+            Halt::Repairing if self.repairs() => return self.go_on_repairing(now),
+            Halt::Starved | Halt::Repairing | Halt::Waiting => {}
         }
         Break(None)
     }
@@ -129,19 +131,29 @@ where
 
     fn lookahead_details(&self) -> Details {
         Details {
-            span: self.tokens.span(),
-            position: self.tokens.extent().map(|extent| extent.first),
-            text: String::from_utf8_lossy(self.tokens.text()).into_owned(),
+            span: self.token_span(),
+            position: self.token_extent().map(|extent| extent.first),
+            text: String::from_utf8_lossy(self.token_text()).into_owned(),
             ..Details::default()
         }
     }
 
-    fn syntax_error(&mut self, now: &mut Registers) -> ControlFlow<Option<A::Value>> {
+    pub(crate) fn syntax_error(&mut self, now: &mut Registers) -> ControlFlow<Option<A::Value>> {
+        self.recover_from(now, |engine, now| {
+            Some(engine.describe(now, |engine| engine.stack.expected(engine.actions.tables())))
+        })
+    }
+
+    /// Recovers by `error` rules. `error` is asked for only if it is to be recorded.
+    pub(crate) fn recover_from(
+        &mut self,
+        now: &mut Registers,
+        error: impl FnOnce(&mut Self, &Registers) -> Option<ParseError>,
+    ) -> ControlFlow<Option<A::Value>> {
         let foothold = self.foothold(now);
         let repeats = foothold.is_some_and(|foothold| self.attempts.repeats(foothold));
         if self.context.silence == 0 && !repeats {
-            let error = self.describe(now, |engine| engine.stack.expected(engine.actions.tables()));
-            self.record(error);
+            error(self, now).into_iter().for_each(|error| self.record(error));
         }
         if self.context.silence == 3 || repeats {
             self.drop_token(now)?;
@@ -164,8 +176,8 @@ where
         let character = self.lookahead.as_ref().and_then(|token| self.actions.character(token));
         let found = match (now.terminal, character) {
             (ParseTables::UNDEFINED, Some(character)) => quoted(character.to_string().as_bytes()),
-            (ParseTables::UNDEFINED, None) if !self.tokens.text().is_empty() => {
-                quoted(self.tokens.text())
+            (ParseTables::UNDEFINED, None) if !self.token_text().is_empty() => {
+                quoted(self.token_text())
             }
             (terminal, _) => name(terminal),
         };
@@ -180,6 +192,9 @@ where
         now: &mut Registers,
     ) -> ControlFlow<Option<A::Value>> {
         let length = self.pop_rule(rule, now);
+        if self.repairs() && !self.error_rule_applies(now, now.terminal) {
+            return self.repair_after_action(length, now);
+        }
         let foothold = self.foothold(now);
         if foothold.is_some_and(|foothold| self.attempts.repeats(foothold)) {
             if now.terminal == UNREAD {
@@ -203,7 +218,7 @@ where
     /// Records a `YYERROR`, and tells whether recovery from it drops a token that is not yet fed.
     pub(crate) fn recovery_must_wait(&mut self, rule: u32, now: &Registers) -> bool {
         self.context.ensure_error("syntax error");
-        if rule == 0 || now.terminal != UNREAD || !self.tokens.must_wait() {
+        if rule == 0 || now.terminal != UNREAD || !self.must_wait() {
             return false;
         }
         let mut popped = *now;
@@ -236,6 +251,15 @@ where
             .map(|(height, state)| Foothold { state, height })
     }
 
+    /// Leaves its location.
+    pub(crate) fn pop_symbol(&mut self, now: &mut Registers) {
+        let tables = self.actions.tables();
+        self.actions.observe(|| Event::Pop { state: tables.state_number(now.state) });
+        self.actions.discard(tables.value_stack(now.state));
+        now.height -= 1;
+        now.state = self.stack.states[now.height];
+    }
+
     /// Pops states down to `foothold`. The locations of `popped` symbols are still to go.
     fn shift_error(
         &mut self,
@@ -246,10 +270,7 @@ where
         let tables = self.actions.tables();
         self.context.silence = 3;
         while now.height > foothold.map_or(0, |foothold| foothold.height) {
-            self.actions.observe(|| Event::Pop { state: tables.state_number(now.state) });
-            self.actions.discard(tables.value_stack(now.state));
-            now.height -= 1;
-            now.state = self.stack.states[now.height];
+            self.pop_symbol(now);
             popped += 1;
         }
         if foothold.is_none() {
@@ -265,7 +286,7 @@ where
         self.settle_keyword_again(now);
         if A::FEATURES.spans {
             // `error` covers the popped symbols and the last token read.
-            self.context.push_location(self.tokens.span(), || self.tokens.extent());
+            self.push_token_location();
             self.context.cover(popped + 1);
             self.context.pop_locations(popped + 1);
             self.context.push_location(self.context.span, || None);

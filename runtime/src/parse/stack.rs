@@ -69,13 +69,23 @@ impl Stack {
 
     /// The terminals that the parser would have shifted at the mark.
     pub(crate) fn expected(&mut self, tables: &ParseTables<'_>) -> Vec<u32> {
+        self.listed_at_mark(tables, |below, step, terminal| {
+            would_shift(tables, below, step, terminal)
+        })
+    }
+
+    /// The terminals that pass a test, which is given the parser as it was at the mark.
+    pub(crate) fn listed_at_mark(
+        &mut self,
+        tables: &ParseTables<'_>,
+        mut test: impl FnMut(&[u32], Step, u32) -> bool,
+    ) -> Vec<u32> {
         for (height, state) in self.overwritten.iter_mut().rev() {
             core::mem::swap(&mut self.states[*height], state);
         }
         let below = &self.states[..self.marked_height];
         let listed = tables.listed.iter().map(|&terminal| u32::from(terminal));
-        let shifted = |&terminal: &u32| would_shift(tables, below, self.marked_step, terminal);
-        let expected = listed.filter(shifted).collect();
+        let expected = listed.filter(|&terminal| test(below, self.marked_step, terminal)).collect();
         for (height, state) in &mut self.overwritten {
             core::mem::swap(&mut self.states[*height], state);
         }

@@ -19,6 +19,7 @@ pub fn trace(event: Event, tables: &ParseTables<'_>, rules: &[(usize, &str)]) {
             std::format!("Reducing stack by rule {rule} (line {line}): {text}\n")
         }
         Event::Pop { state } => std::format!("Error: popping state {state}\n"),
+        Event::Insert { terminal } => std::format!("Inserting token {}\n", name(terminal)),
         Event::Discard { terminal } => std::format!("Discarding token {}\n", name(terminal)),
     };
     // A trace that nobody reads is no reason to stop parsing.

@@ -15,6 +15,7 @@ use crate::analysis::Analysis;
 use crate::encode::{self, Plan};
 use crate::grammar::{RuleId, Symbol, TerminalId};
 use crate::lint;
+use crate::repair::Repairs;
 use crate::spec::Method;
 
 /// Past this many rules, one function with every action inlined takes too long to compile.
@@ -53,6 +54,7 @@ struct ParserTemplate<'a> {
     reductions: Vec<Reduction>,
     is_small: bool,
     recovers: bool,
+    repairs: Option<Repairs>,
     is_cyclic: bool,
     /// By rule, its line and its text as a Rust literal; empty without a trace.
     traced_rules: Vec<(usize, String)>,
@@ -101,6 +103,7 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         is_small: reductions.len() <= MOST_INLINED_RULES,
         reductions,
         recovers: grammar.uses(Symbol::Terminal(TerminalId::ERROR)),
+        repairs: Repairs::new(parts.source, parts.analysis),
         is_cyclic: lint::is_cyclic(grammar),
         traced_rules: grammar.rule_ids().filter(|_| spec.options.trace).map(traced).collect(),
         descent,

@@ -4,7 +4,8 @@ use std::cell::Cell;
 
 use yy_common::source::Source;
 use yy_runtime::v1::{
-    Actions, Context, Engine, Event, Features, Fetched, ParseTables, Shape, Stop, Tokens,
+    Actions, Context, Engine, Event, Features, Fetched, ParseTables, RepairRules, Shape, Stop,
+    Tokens,
 };
 use yy_runtime::{ParseError, Span};
 
@@ -13,12 +14,18 @@ use super::{CutShort, Parse, Rejection, Sentence, Step, Word};
 use crate::analysis::Analysis;
 use crate::encode::{Plan, encode};
 use crate::grammar::{Grammar, Notation, RuleId, Symbol, TerminalId};
+use crate::repair::Repairs;
 use crate::scanner::Code;
 use crate::spec::{DefaultReduction, Options};
 use crate::tables::{self, Action, StateId};
 
 /// Of a rule's action, only a plain `yyerrok` or `yyclearin` statement is carried out.
-pub fn parse(analysis: &Analysis, sentence: &Sentence, effects: Vec<Effects>) -> Parse {
+pub fn parse(
+    analysis: &Analysis,
+    sentence: &Sentence,
+    effects: Vec<Effects>,
+    repairs: Option<&Repairs>,
+) -> Parse {
     let Analysis { grammar, automaton, spec, .. } = analysis;
     // The textbook's table has no default reductions. Its states and shifts are the same.
     let exact = (analysis.notation() == Notation::Textbook).then(|| {
@@ -40,6 +47,8 @@ pub fn parse(analysis: &Analysis, sentence: &Sentence, effects: Vec<Effects>) ->
             cut_short,
             state,
             shifted: TerminalId::UNDEFINED,
+            repairs,
+            is_inserting: false,
         };
         let reader = Reader { sentence, read: 0, cut_short };
         Engine::new(builder, reader, spec.options.depth_limit).parse(encoded.start)
@@ -121,6 +130,9 @@ struct Builder<'run> {
     state: StateId,
     /// What the word being shifted counts as, which `%fallback` may have changed.
     shifted: TerminalId,
+    repairs: Option<&'run Repairs>,
+    /// Whether the lookahead comes from a repair.
+    is_inserting: bool,
 }
 
 impl Builder<'_> {
@@ -138,6 +150,14 @@ impl Builder<'_> {
             }
             // The end has no word, so `shift` never hears of it.
             Event::Shift { terminal: ParseTables::END } => self.push_leaf(leaf(TerminalId::END)),
+            Event::Read { .. } => self.is_inserting = false,
+            Event::Insert { terminal } => {
+                self.is_inserting = true;
+                self.record.steps.push(Step::Insert(TerminalId::new(terminal as usize)));
+            }
+            Event::Shift { terminal } if self.is_inserting => {
+                self.push_leaf(leaf(TerminalId::new(terminal as usize)));
+            }
             Event::Shift { terminal } => self.shifted = TerminalId::new(terminal as usize),
             Event::Pop { .. } => {
                 self.record.steps.push(Step::Pop);
@@ -160,8 +180,14 @@ impl Builder<'_> {
 impl<'run> Actions<'run> for Builder<'run> {
     type Token = &'run Word;
     type Value = NodeId;
-    const FEATURES: Features =
-        Features { falls_back: true, recovers: true, steers: true, cyclic: true, ..Features::NONE };
+    const FEATURES: Features = Features {
+        falls_back: true,
+        recovers: true,
+        repairs: true,
+        steers: true,
+        cyclic: true,
+        ..Features::NONE
+    };
 
     fn tables(&self) -> &'run ParseTables<'run> {
         self.tables
@@ -210,11 +236,17 @@ impl<'run> Actions<'run> for Builder<'run> {
         self.record.stack[0]
     }
 
-    fn report(&mut self, _error: &ParseError) {
+    fn report(&mut self, error: &ParseError) {
         if self.cut_short.get().is_none() {
             self.record.errors_heard += 1;
-            self.record.steps.push(Step::Error);
+            // A repair is reported once it is made, and shown from its start.
+            let made = error.repair().map_or(0, |repair| repair.popped() + repair.deleted());
+            self.record.steps.insert(self.record.steps.len() - made, Step::Error);
         }
+    }
+
+    fn repair_rules(&self) -> RepairRules<'run> {
+        self.repairs.map(Repairs::rules).unwrap_or_default()
     }
 
     fn observe(&mut self, event: impl FnOnce() -> Event) {

@@ -27,6 +27,7 @@ use yy_runtime::{ScanError, Span};
 
 use crate::analysis::Analysis;
 use crate::grammar::{Grammar, Name, TerminalId};
+use crate::repair::Repairs;
 use crate::spec::Method;
 
 pub const DEFAULT_STEP_LIMIT: usize = 1_000_000;
@@ -50,7 +51,9 @@ pub fn parse(
     let top_down = match (strategy, analysis.spec.options.method) {
         (Strategy::Backtrack, _) => backtrack::parse,
         (Strategy::Table, Method::Ll1) => predictive::parse,
-        (Strategy::Table, _) => return lr::parse(analysis, sentence, effects),
+        (Strategy::Table, _) => {
+            return lr::parse(analysis, sentence, effects, Repairs::new(source, analysis).as_ref());
+        }
     };
     let steers: Vec<bool> =
         effects.iter().map(|effects| effects.steers_scanner && sentence.is_scanned).collect();

@@ -12,7 +12,7 @@ use crate::tables::StateId;
 
 #[derive(Default)]
 pub struct Parse {
-    /// Also after errors, if `error` rules recovered from them.
+    /// Also after errors, if the parser recovered from them.
     pub tree: Option<Tree>,
     pub steps: Vec<Step>,
     pub errors: Vec<Rejection>,
@@ -39,6 +39,8 @@ pub enum Step {
     ShiftError,
     /// Recovery drops the next token.
     Discard,
+    /// A repair puts this token before the next one.
+    Insert(TerminalId),
     /// The parse would go on for ever, or for too long.
     Stop,
 }

@@ -36,8 +36,10 @@ impl Tracer<'_> {
         let entry = tables.entry(grammar.chosen_start());
         let (mut states, mut symbols, mut position) = (vec![entry], Vec::new(), 0);
         let mut rows = Vec::new();
+        let mut inserted = None;
         for &step in steps {
-            let (top, next) = (states[symbols.len()], self.sentence.terminal_at(position));
+            let next = inserted.unwrap_or(self.sentence.terminal_at(position));
+            let top = states[symbols.len()];
             let handle = if let Step::Reduce(rule) = step { Some(&grammar[rule]) } else { None };
             let handle = handle.map(|rule| rule.rhs.len());
             let mut row = self.row(&symbols, handle, position);
@@ -49,7 +51,7 @@ impl Tracer<'_> {
                 Step::Shift(state) => {
                     symbols.extend(tables[state].accessing_symbol);
                     states.push(state);
-                    position += usize::from(next != TerminalId::END);
+                    position += usize::from(inserted.take().is_none() && next != TerminalId::END);
                     format!("shift to state {}", label(state))
                 }
                 Step::Reduce(rule) => {
@@ -73,6 +75,11 @@ impl Tracer<'_> {
                     }
                     "shift error".to_owned()
                 }
+                Step::Insert(token) => {
+                    inserted = Some(token);
+                    format!("insert {}", self.top(&[Symbol::Terminal(token)]))
+                }
+                Step::Discard if inserted.take().is_some() => "discard it".to_owned(),
                 Step::Discard => {
                     position += 1;
                     format!("discard {}", self.word(position - 1))

@@ -7,7 +7,7 @@ use super::directives::{RENAMED_VARIABLES, Support, VARIABLES, Variable, find};
 use super::lexer::Kind;
 use super::reader::{Reader, inside};
 use super::syntax::TypeText;
-use super::{DefaultReduction, Method, Overrides, normalise_type};
+use super::{DefaultReduction, Method, Overrides, Recovery, normalise_type};
 
 pub struct Setting {
     name: String,
@@ -105,11 +105,30 @@ impl Reader<'_> {
                 fault.note("recursive descent keeps its place in calls, which cannot pause");
             self.spec.refusals.push(fault.help("remove `api.push-pull`, or use `--method lalr`"));
         }
+        self.settle_recovery(&settings);
         // As in Bison: a canonical parser is to find an error before it makes any reduction.
         if self.spec.options.method == Method::Lr1
             && !settings.iter().any(|setting| setting.name == "lr.default-reduction")
         {
             self.spec.options.default_reduction = DefaultReduction::Accepting;
+        }
+    }
+
+    fn settle_recovery(&mut self, settings: &[Setting]) {
+        let named = |name| settings.iter().find(|setting| setting.name == name);
+        let options = &mut self.spec.options;
+        let Some(repair) = named("parse.recovery").filter(|_| options.recovery == Recovery::Repair)
+        else {
+            return;
+        };
+        // A reduction on a faulty token cannot be undone, and may rule the best repair out.
+        if named("lr.default-reduction").is_none() {
+            options.default_reduction = DefaultReduction::Consistent;
+        }
+        if options.method == Method::Ll1 {
+            let fault = repair.error("an `ll1` parser cannot repair its input".to_owned());
+            let fault = fault.note("repair tries edits on a stack of LR states, which it lacks");
+            self.spec.refusals.push(fault.help("remove `parse.recovery`, or use `--method lalr`"));
         }
     }
 
@@ -148,6 +167,14 @@ impl Reader<'_> {
             Variable::ExpansionLimit => options.expansion_limit = setting.limit()?,
             Variable::InlineLimit => options.inline_limit = setting.limit()?,
             Variable::DepthLimit => options.depth_limit = setting.limit()?,
+            Variable::Recovery => {
+                let ways = [("error-rules", Recovery::ErrorRules), ("repair", Recovery::Repair)];
+                options.recovery = setting.one_of(&ways)?;
+            }
+            Variable::RepairLookahead => {
+                let count = setting.limit().ok().filter(|count| (4..=1000).contains(count));
+                options.repair_lookahead = Some(count.ok_or("give it a number from 4 to 1000")?);
+            }
             Variable::DefaultReduction => {
                 options.default_reduction = setting.one_of(&[
                     ("most", DefaultReduction::Most),

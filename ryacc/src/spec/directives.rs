@@ -117,6 +117,8 @@ pub enum Variable {
     InlineLimit,
     DepthLimit,
     ErrorStyle,
+    Recovery,
+    RepairLookahead,
     Trace,
 }
 
@@ -132,6 +134,8 @@ pub const VARIABLES: &[(&str, Support<Variable>)] = &[
     ("inline.rule-limit", CarriedOut(Variable::InlineLimit)),
     ("parse.depth-limit", CarriedOut(Variable::DepthLimit)),
     ("parse.error", CarriedOut(Variable::ErrorStyle)),
+    ("parse.recovery", CarriedOut(Variable::Recovery)),
+    ("parse.repair-lookahead", CarriedOut(Variable::RepairLookahead)),
     ("parse.trace", CarriedOut(Variable::Trace)),
     ("api.header.include", NoEffect(NO_HEADER)),
     ("api.location.file", NoEffect(NO_HEADER)),
@@ -166,7 +170,6 @@ pub const VARIABLES: &[(&str, Support<Variable>)] = &[
     ("parse.lac.memory-trace", NoEffect(OTHER_LANGUAGE)),
     ("api.location.type", Refused("remove it; `@1` is always a span of byte offsets")),
     ("api.position.type", Refused("remove it; `@1` is always a span of byte offsets")),
-    ("parse.recovery", Refused("remove it, and recover with `error` rules")),
 ];
 
 /// The names that older versions of Bison gave to variables.

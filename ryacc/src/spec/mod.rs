@@ -15,7 +15,9 @@ mod types;
 mod warnings;
 
 pub use literal::read_literal;
-pub use options::{DefaultReduction, Definition, Expectation, Method, Options, Overrides};
+pub use options::{
+    DefaultReduction, Definition, Expectation, Method, Options, Overrides, Recovery,
+};
 pub use reader::{parse, without_declarations};
 pub use types::normalise_type;
 pub use warnings::Warnings;

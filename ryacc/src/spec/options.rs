@@ -43,6 +43,14 @@ pub enum DefaultReduction {
     Accepting,
 }
 
+/// How a parser goes on after a syntax error.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Recovery {
+    #[default]
+    ErrorRules,
+    Repair,
+}
+
 /// `%expect` and `%expect-rr`: each count, and where it is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Expectation {
@@ -65,6 +73,9 @@ pub struct Options {
     pub default_reduction: DefaultReduction,
     pub keep_unreachable_states: bool,
     pub expect: Expectation,
+    pub recovery: Recovery,
+    /// `%define parse.repair-lookahead`.
+    pub repair_lookahead: Option<usize>,
     /// `%define parse.depth-limit`.
     pub depth_limit: usize,
     /// `%define lr.state-limit`.
@@ -88,6 +99,8 @@ impl Default for Options {
             default_reduction: DefaultReduction::default(),
             keep_unreachable_states: false,
             expect: Expectation::default(),
+            recovery: Recovery::default(),
+            repair_lookahead: None,
             depth_limit: 1_000_000,
             state_limit: 100_000,
             expansion_limit: 4_000_000,

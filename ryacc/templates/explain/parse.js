@@ -10,9 +10,9 @@ function startingPoint() {
   return { root, read: 0, stack: states.length ? [{ label: "$", state: 0 }] : [{ label: "$" }, root] };
 }
 
-const nextWord = ({ read }) => course.parse.words[read] ?? { symbol: END, label: "$" };
+const nextWord = ({ read, inserted }) => inserted ?? course.parse.words[read] ?? { symbol: END, label: "$" };
 
-function apply(point, { move, rule }) {
+function apply(point, { move, rule, word }) {
   const { stack } = point;
   const push = node => stack.push({ ...node, state: states[stack.at(-1).state]?.go.get(node.symbol) });
   if (move === "shift") push({ ...nextWord(point), isToken: true });
@@ -26,11 +26,15 @@ function apply(point, { move, rule }) {
     stack.push(...[...children].reverse());
   }
   if (move === "match" || move === "pop") stack.pop();
-  if (move === "shift" || move === "match" || move === "discard") point.read++;
+  if (move === "insert") point.inserted = word;
+  if (move === "shift" || move === "match" || move === "discard") {
+    if (!point.inserted) point.read++;
+    point.inserted = undefined;
+  }
 }
 
 // In words, the move that is about to be made.
-function describeMove(point, { move, rule }) {
+function describeMove(point, { move, rule, word: inserted }) {
   const top = point.stack.at(-1), word = nextWord(point), state = states[top.state];
   switch (move) {
     case "shift": return `shift ${state.go.get(word.symbol) ?? word.label}`;
@@ -39,6 +43,7 @@ function describeMove(point, { move, rule }) {
     case "match": return `match ${word.label}`;
     case "pop": return `error: pop ${top.label}`;
     case "discard": return `error: skip ${word.label}`;
+    case "insert": return `error: insert ${inserted.label}`;
     case "error": return states.length ? `error: unexpected ${word.label}` : "reject";
     default: return move;
   }

@@ -10,6 +10,7 @@ mod interactive;
 mod methods;
 mod push;
 mod refusals;
+mod repair;
 mod scanner;
 mod starts;
 mod sugar;

@@ -20,7 +20,7 @@ impl Replay<'_> {
     pub(super) fn json(&self, names: &Names<'_>, columns: &Columns) -> Value {
         let word = |&Word { terminal, .. }: &Word| json!({ "symbol": columns.of_terminal(terminal), "label": names.terminal(terminal) });
         let shown = self.steps.iter().take(MOST_STEPS);
-        let mut steps: Vec<_> = shown.map(|&step| step_json(names, step)).collect();
+        let mut steps: Vec<_> = shown.map(|&step| step_json(names, columns, step)).collect();
         if self.steps.len() > MOST_STEPS {
             steps.push(json!({ "move": "the page ends here; `ryacc parse --trace` shows more" }));
         }
@@ -32,10 +32,15 @@ impl Replay<'_> {
     }
 }
 
-fn step_json(names: &Names<'_>, step: Step) -> Value {
+fn step_json(names: &Names<'_>, columns: &Columns, step: Step) -> Value {
     let name = match step {
         Step::Reduce(rule) => return json!({ "move": "reduce", "rule": names.number(rule) }),
         Step::Expand(rule) => return json!({ "move": "expand", "rule": names.number(rule) }),
+        Step::Insert(token) => {
+            let word =
+                json!({ "symbol": columns.of_terminal(token), "label": names.terminal(token) });
+            return json!({ "move": "insert", "word": word });
+        }
         Step::Shift(_) => "shift",
         Step::Match => "match",
         Step::Accept => "accept",

@@ -1,0 +1,168 @@
+//! The search for the cheapest insertions and deletions (after Diekmann and Tratt, 2020).
+//!
+//! As in their CPCT+, each edit costs one, a repair holds once three tokens shift, equal
+//! configurations merge, and the repair that parses furthest wins. Beyond that:
+//!
+//! - A repair that meets another error needs another edit, so one that costs one more may beat it.
+//! - Only the edits before the first shift are given. The parser then comes to the rest by itself,
+//!   and reports each where it is.
+//! - A token with a value is tried too, at a higher cost, to tell what is missing.
+
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
+use super::trial::{CONVINCING, Config, Trial};
+use super::{Edit, Worth};
+use crate::parse::tables::ParseTables;
+
+pub(super) struct Found {
+    pub(super) edit: Edit,
+    pub(super) needs_value: bool,
+    /// The index of the token that it parses up to.
+    pub(super) reach: usize,
+    cost: usize,
+    oddness: usize,
+    /// Of the stack after the edit, so that `;` wins over `+`.
+    height: usize,
+}
+
+impl Found {
+    fn beats(&self, other: &Self) -> bool {
+        let rank = |it: &Self| (Reverse(it.reach), it.needs_value, it.oddness, it.height);
+        match self.cost == other.cost {
+            true => rank(self) < rank(other),
+            false => self.reach >= other.reach + CONVINCING,
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Node {
+    config: Config,
+    /// The index of the next token.
+    at: usize,
+    edit: Edit,
+    needs_value: bool,
+    /// Whether a token has shifted, after which `edit` grows no more.
+    has_shifted: bool,
+    /// Deleting after inserting gives nothing that the other order does not.
+    may_delete: bool,
+    /// Settles ties: users forget or double a comma sooner than a word.
+    oddness: usize,
+}
+
+/// Nodes by cost, from the present one up.
+type Levels = [Vec<Node>; 3];
+
+pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Option<Found> {
+    trial.begin_search();
+    let root = Node {
+        config: start.clone(),
+        at: 0,
+        edit: Edit::default(),
+        needs_value: false,
+        has_shifted: false,
+        may_delete: true,
+        oddness: 0,
+    };
+    let mut levels: Levels = [Vec::from([root.deleting(trial, 0)]), Vec::new(), Vec::new()];
+    let mut seen = BTreeSet::new();
+    let (mut best, mut last_cost) = (None::<Found>, usize::MAX);
+    for cost in 0.. {
+        let mut level = core::mem::take(&mut levels[0]);
+        levels.rotate_left(1);
+        level.sort_by_key(|node| (node.needs_value, node.oddness));
+        let (mut unfinished, mut best_here) = (Vec::new(), None::<Found>);
+        for node in level {
+            let mut next = Some(node);
+            while let Some(node) = next.take().filter(|_| trial.tries > 0) {
+                if seen.insert((node.at, node.may_delete, node.config.clone())) {
+                    match node.try_out(trial, cost) {
+                        Ok(found) => keep_better(&mut best_here, found),
+                        Err(stuck) => next = stuck,
+                    }
+                    unfinished.push(node);
+                }
+            }
+        }
+        if let Some(found) = best_here {
+            last_cost = last_cost.min(cost + usize::from(could_be_beaten(trial, &found)));
+            keep_better(&mut best, found);
+        }
+        if cost == last_cost || (unfinished.is_empty() && levels[0].is_empty()) {
+            break;
+        }
+        for node in &unfinished {
+            node.expand(trial, &mut levels);
+        }
+    }
+    best
+}
+
+fn keep_better(best: &mut Option<Found>, found: Found) {
+    if best.as_ref().is_none_or(|best| found.beats(best)) {
+        *best = Some(found);
+    }
+}
+
+fn could_be_beaten(trial: &Trial<'_>, found: &Found) -> bool {
+    trial.upcoming.get(found.reach).is_some_and(|&next| next != ParseTables::UNDEFINED)
+}
+
+impl Node {
+    /// Gives the repair, or else the node at the next error if some tokens shift before it.
+    fn try_out(&self, trial: &mut Trial<'_>, cost: usize) -> Result<Found, Option<Self>> {
+        let run = trial.run(&mut self.config.clone(), self.at, usize::MAX);
+        if run.convinces() {
+            let Self { needs_value, oddness, .. } = *self;
+            let (reach, height) = (run.reach(self.at), self.config.height());
+            return Ok(Found {
+                edit: self.edit.clone(),
+                needs_value,
+                reach,
+                cost,
+                oddness,
+                height,
+            });
+        }
+        Err((run.shifted > 0).then(|| {
+            let at = self.at + run.shifted;
+            let mut stuck = Self { at, has_shifted: true, may_delete: true, ..self.clone() };
+            trial.run(&mut stuck.config, self.at, run.shifted);
+            stuck
+        }))
+    }
+
+    fn expand(&self, trial: &mut Trial<'_>, levels: &mut Levels) {
+        let Some(&next) = trial.upcoming.get(self.at).filter(|_| trial.tries > 0) else { return };
+        if self.may_delete && next != ParseTables::END {
+            let oddness = self.oddness + if trial.worth(next) == Worth::Mark { 2 } else { 3 };
+            levels[0].push(Self { oddness, ..self.clone() }.deleting(trial, 1));
+        }
+        for terminal in trial.terminals() {
+            let Some(config) = trial.after(&self.config, terminal) else { continue };
+            let worth = trial.worth(terminal);
+            let oddness = self.oddness + if worth == Worth::Mark { 1 } else { 4 };
+            let mut node =
+                Self { config, may_delete: false, oddness, edit: self.edit.clone(), ..*self };
+            if !self.has_shifted {
+                node.edit.inserted.push(terminal);
+                node.needs_value |= worth == Worth::Value;
+            }
+            levels[usize::from(worth == Worth::Value)].push(node);
+        }
+    }
+
+    /// Tokens that the grammar lacks go with them for nothing, as every repair must drop those.
+    fn deleting(mut self, trial: &Trial<'_>, count: usize) -> Self {
+        self.at += count;
+        while trial.upcoming.get(self.at) == Some(&ParseTables::UNDEFINED) {
+            self.at += 1;
+        }
+        if !self.has_shifted {
+            self.edit.deleted = self.at;
+        }
+        self
+    }
+}
