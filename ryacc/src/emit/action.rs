@@ -70,10 +70,7 @@ pub(super) fn lay_out(
         .collect();
     let method = |id: RuleId| {
         let rule = &grammar[id];
-        if let Some(action) = rule.supplied {
-            return Some(writer.supplied(format!("yy_action_{id}"), rule, action));
-        }
-        if rule.action.is_none() && !grammar.accepts(id) {
+        if rule.action.is_none() && rule.supplied.is_none() && !grammar.accepts(id) {
             writer.diagnostics.extend(clash(grammar, rule, rule.span));
         }
         let symbols =
@@ -84,7 +81,14 @@ pub(super) fn lay_out(
             &Visible { rule: Some(rule), symbols },
         ))
     };
-    let methods = grammar.rule_ids().map(method).collect();
+    let mut methods: Vec<_> = grammar.rule_ids().map(method).collect();
+    // These come last, when it is known whether locations are kept.
+    for id in grammar.rule_ids() {
+        if let Some(action) = grammar[id].supplied {
+            let name = format!("yy_action_{id}");
+            methods[id.index()] = Some(writer.supplied(name, &grammar[id], action));
+        }
+    }
     writer.bodies.lay_out(writer.layout);
     Actions { methods, initial, needs: writer.needs }
 }
@@ -216,10 +220,19 @@ impl Writer<'_, '_> {
 
     fn supplied(&mut self, name: String, rule: &Rule, action: Supplied) -> Method {
         let grammar = self.scope.grammar;
-        let (parameters, value) = instances::supplied(grammar, rule, action);
+        let (parameters, mut value) = instances::supplied(grammar, rule, action);
         let visible = Visible { rule: Some(rule), symbols: &rule.rhs };
-        let (head, method) =
-            self.declare(name, parameters, BTreeSet::new(), &visible, grammar[rule.lhs].ty);
+        let mut places = BTreeSet::new();
+        // The place of `x*` begins at its first item, and not at the empty list before that.
+        if action == Supplied::Append && self.needs.spans {
+            let (last, mut item) = (rule.rhs.len() as isize, super::inlined::place(0, 1, false));
+            if self.reach.varies(&visible) {
+                places.insert(last);
+                item = format!("{}_at", variable(last));
+            }
+            value = format!("{{ if yy_1.is_empty() {{ yy_parse.focus({item}); }} {value} }}");
+        }
+        let (head, method) = self.declare(name, parameters, places, &visible, grammar[rule.lhs].ty);
         let place = instances::nothing_at(self.scope.source, rule.span.start);
         self.layout.method(&format!("{head} {{ yy_rt::Ok({value}) }}"), &place, "");
         method

@@ -22,7 +22,7 @@ top: '!' NUM? ';'?                                { format!("{:?} {:?}", $2, $3)
    | '[' numbers ']'                              { format!("{:?}", $2) }
    | '{' separated_nonempty_list(ID, NUM) '}'     { format!("{:?}", $2) }
    | '<' separated_list(',', pair(ID, NUM?)) '>'  { format!("{:?}", $2) }
-   | '#' separated_list(',', NUM) '#' NUM+        { format!("{} {:?}", $2.len(), @4.range()) }
+   | '#' separated_list(',', NUM) '#' NUM*        { format!("{} {:?}", $2.len(), @4.range()) }
    ;
 numbers: separated_list(',', NUM) ;
 "#),
@@ -126,9 +126,23 @@ top: ended(NUM)* ;
         assert_eq!((value.unwrap(), errors.len()), (vec![Some(1), None, Some(3)], 1));"#,
 };
 
+const INLINED: Case = Case {
+    name: "inlined",
+    grammar: r#"%token <i64> NUM
+%token <String> ID
+%type <String> top
+%inline both
+%rule both(A, B) <(A, B)>: A B { ($1, $2) } ;
+%%
+top: '!' both(NUM, ID)* ';' both(ID, NUM?)  { format!("{} {:?} {:?}", $2.len(), @2.range(), $4.1) } ;
+"#,
+    scanner: WORDS,
+    checks: r##"parses! { "!  1 a 2 b; c 3" => r#""2 3..10 Some(3)""#, "! ; c" => r#""0 1..1 None""# }"##,
+};
+
 #[test]
 fn each_form_gives_its_value() {
-    check(&[lists!("lalr", "lalr"), lists!("ll1", "ll1"), RULES, TYPES, NAMES, RECOVERY]);
+    check(&[lists!("lalr", "lalr"), lists!("ll1", "ll1"), RULES, TYPES, NAMES, RECOVERY, INLINED]);
 }
 
 #[test]

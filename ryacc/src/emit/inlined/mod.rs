@@ -162,6 +162,6 @@ impl Writer<'_> {
     }
 }
 
-fn place(above: usize, length: usize, starts_empty: bool) -> String {
+pub(super) fn place(above: usize, length: usize, starts_empty: bool) -> String {
     format!("yy_rt::Run {{ above: {above}, length: {length}, starts_empty: {starts_empty} }}")
 }
