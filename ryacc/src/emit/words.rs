@@ -92,7 +92,7 @@ pub(super) fn rewrite(
                 (Ok(accepted), None) if accepted.ty.is_none() => {
                     code.replace_word(
                         index,
-                        &format!("return yy_rt::Err(yy_parse.accept({}))", accepted.wrap("()")),
+                        format!("return yy_rt::Err(yy_parse.accept({}))", accepted.wrap("()")),
                     );
                 }
                 (Ok(_), None) => refuse(

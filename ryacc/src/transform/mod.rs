@@ -69,6 +69,19 @@ fn report_losses(grammar: &Grammar, draft: &Draft, found: &mut Diagnostics) {
             .help("what it settled is ambiguous again: give each level a nonterminal of its own");
         found.push(warning);
     }
+    if let Some(second) = grammar.starts().nth(1) {
+        let warning =
+            Diagnostic::warning(grammar[second.rule].span, "only the first start symbol stays one")
+                .help(
+                    "the rules of the others are kept; name them in `%start` again in a `.y` file",
+                );
+        found.push(warning);
+    }
+    if let Some((_, fallback)) = grammar.fallbacks().next() {
+        let warning = Diagnostic::warning(fallback.name_span, "`%fallback` is left out")
+            .help("write a rule that lists the name and its keywords");
+        found.push(warning);
+    }
     if let Some(action) = grammar.rules.iter().find_map(|rule| rule.action) {
         found.push(Diagnostic::new(Severity::Note, action, "actions are left out"));
     }

@@ -168,4 +168,5 @@ fn the_commands_know_of_it() {
     assert!(parsed.stdout.contains("[A ID]") && parsed.stdout.ends_with("├── A\n└── ID\n"));
     parse(&["--tokens", "B B"]).ends_with(1, &["unexpected B, expected end of input"]);
     parse(&["--tokens", "B", "--method", "backtrack"]).ends_with(1, &["has no `%fallback`"]);
+    run(&["transform"], "%fallback ID B").ends_with(0, &["`%fallback` is left out"]);
 }

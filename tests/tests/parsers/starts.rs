@@ -132,3 +132,8 @@ fn the_commands_take_a_start_symbol() {
         assert!(from("g").stderr.contains("choose from `f`, `e`"));
     }
 }
+
+#[test]
+fn transform_says_that_it_keeps_one() {
+    run(&["transform"], AMBIGUOUS).ends_with(0, &["only the first start symbol"]);
+}
