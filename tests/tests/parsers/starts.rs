@@ -66,9 +66,31 @@ const ONE_TYPE: Case = Case {
              assert_eq!(Parser::new().parse_b_tokens([Token::NUM(1)]).unwrap(), 1);",
 };
 
+const INLINED: Case = Case {
+    name: "inlined",
+    grammar: r#"%token <i64> NUM
+%token <String> ID
+%start sum names
+%type <i64> sum sign
+%type <Vec<String>> names
+%type <String> name
+%inline sign name
+%fallback ID '+'
+%%
+sum: NUM | sum sign NUM { $1 + $2 * $3 };
+sign: '+' { 1 } | '-' { -1 } | '!' { YYACCEPT(0) };
+names: name*;
+name: ID | '!' { YYACCEPT(Vec::new()) };
+"#,
+    scanner: WORDS,
+    checks: r#"parses!("5-2+1" => "4", "5!1" => "0");
+assert_eq!(parse_names("a + b").unwrap(), ["a", "+", "b"]);
+assert!(parse_names("a !").unwrap().is_empty());"#,
+};
+
 #[test]
 fn each_start_symbol_gives_its_own_value_by_every_method() {
-    let mut cases = vec![MIXED, ONE_TYPE];
+    let mut cases = vec![MIXED, ONE_TYPE, INLINED];
     cases.extend(by_method!("lalr", "ielr", "lr1", "slr", "lr0", "ll1"));
     check(&cases);
 }
