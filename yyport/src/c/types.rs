@@ -1,0 +1,45 @@
+//! C's types, as gcc has them on a 64-bit Unix. Typedefs are resolved, and an enum is an `int`.
+
+use yy_common::define_id;
+
+define_id! { pub struct StructId; }
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    Void,
+    Bool,
+    Integer(Integer),
+    Float,
+    Double,
+    Pointer(Box<Type>),
+    /// The length comes from the initialiser where none is written. It is `None` only if it varies.
+    Array {
+        element: Box<Type>,
+        length: Option<usize>,
+    },
+    Struct(StructId),
+    /// `FILE`, which stands only behind a pointer.
+    File,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Integer {
+    pub rank: Rank,
+    pub is_signed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Rank {
+    Char,
+    Short,
+    Int,
+    /// `long long` too.
+    Long,
+}
+
+impl Type {
+    pub const CHAR: Self = Self::Integer(Integer { rank: Rank::Char, is_signed: true });
+    pub const INT: Self = Self::Integer(Integer { rank: Rank::Int, is_signed: true });
+    pub const LONG: Self = Self::Integer(Integer { rank: Rank::Long, is_signed: true });
+    pub const SIZE: Self = Self::Integer(Integer { rank: Rank::Long, is_signed: false });
+}

@@ -1,0 +1,53 @@
+//! The pieces of C in a scanner and a grammar.
+
+use yy_common::define_id;
+use yy_common::source::Span;
+
+define_id! { pub struct FragmentId; }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum File {
+    Scanner,
+    Grammar,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Place {
+    pub file: File,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Fragment {
+    /// Without `%{` and `%}`, but with an action's braces.
+    pub place: Place,
+    pub kind: FragmentKind,
+}
+
+#[derive(Clone, Debug)]
+pub enum FragmentKind {
+    /// Declarations and functions: a prologue, `%code`, or the third section.
+    Items,
+    /// The members of `%union`, with their braces.
+    Union,
+    /// Code before a scanner's first rule. Its variables are in scope in the actions.
+    ScannerEntry,
+    ScannerAction,
+    GrammarAction {
+        /// The `%union` tag of `$$`.
+        own: Option<String>,
+        /// The tags of `$1`, `$2`, and so on.
+        symbols: Vec<Option<String>>,
+    },
+}
+
+/// All the C of a program, and the names that lex and yacc declare for it.
+#[derive(Clone, Debug, Default)]
+pub struct Fragments {
+    /// By `FragmentId`: the scanner's in file order, and then the grammar's.
+    pub all: Vec<Fragment>,
+    pub tokens: Vec<String>,
+    pub conditions: Vec<String>,
+    /// The C type of `%define api.value.type`.
+    pub value_type: Option<Place>,
+}

@@ -1,0 +1,8 @@
+//! Translates the C in lex and yacc programs to Rust. Use it through the `yyport` command.
+
+#[doc(hidden)]
+pub mod c;
+#[doc(hidden)]
+pub mod fragment;
+#[doc(hidden)]
+pub mod gap;
