@@ -21,6 +21,7 @@ const SETTINGS: &[&str] = &[
     "%define lr.type lr1\n%define parse.depth-limit 40\n",
     "%define lr.default-reduction consistent\n%define parse.depth-limit 40\n",
     "%define parse.depth-limit 4\n",
+    "%define parse.recovery repair\n%define parse.depth-limit 40\n",
 ];
 const WORDS: &[&str] = &[
     "yyerrok",
@@ -36,7 +37,8 @@ const WORDS: &[&str] = &[
 /// Only the actions of a grammar that is not `plain` take a hand in the parse.
 fn grammar(random: &mut Random, settings: &str, plain: bool) -> String {
     let top = random.pick(&["", "top: s END;"]);
-    let mut text = format!("{HEAD}{settings}%%\n{top}\ns: x | s 'd' y {{ $1 + &$3 }};\n");
+    let fallback = random.pick(&["", "", "%fallback A B\n"]);
+    let mut text = format!("{HEAD}{settings}{fallback}%%\n{top}\ns: x | s 'd' y {{ $1 + &$3 }};\n");
     let symbols = ["A", "A", "B", "B", "C", "C", "'d'", "x", "y", "z", "z", "{}", "error"];
     for head in ["x", "y", "z"] {
         for rule in 0..2 + random.below(2) {
@@ -82,7 +84,7 @@ fn push_agrees_with_pull() {
         scratch.write(format!("{name}.y"), &text);
         let builder = ryacc::Builder::new(scratch.path(format!("{name}.y")));
         builder.out_dir(scratch.path("")).name(&name).build().unwrap();
-        let exact = plain && !settings.contains("limit 4\n");
+        let exact = plain && !settings.contains("limit 4\n") && !settings.contains("repair");
         root += &format!("mod {name} {{ include!(\"{name}.rs\"); runners!(); }}\n");
         main += &format!("seen.compare({text:?}, {exact}, {name}::pull, {name}::push);\n");
     }
