@@ -51,3 +51,23 @@ pub struct Fragments {
     /// The C type of `%define api.value.type`.
     pub value_type: Option<Place>,
 }
+
+/// The whole text of each file. One that the program lacks is empty.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Texts<'a> {
+    pub scanner: &'a str,
+    pub grammar: &'a str,
+}
+
+impl<'a> Texts<'a> {
+    pub fn of(self, file: File) -> &'a str {
+        match file {
+            File::Scanner => self.scanner,
+            File::Grammar => self.grammar,
+        }
+    }
+
+    pub fn at(self, place: Place) -> &'a str {
+        &self.of(place.file)[place.span.range()]
+    }
+}
