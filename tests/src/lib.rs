@@ -7,7 +7,7 @@ mod process;
 mod random;
 mod scratch;
 
-pub use manual::{read_page, run_examples};
+pub use manual::{in_workspace, read_page, run_examples};
 pub use peers::{has_tools, skip};
 pub use process::{Finish, Finished};
 pub use random::Random;

@@ -2,13 +2,19 @@
 //!
 //! A fenced block after a line such as `` `calc.l`: `` is a file. In a `console` block, a line that
 //! begins with `$ ` is a command, and what follows is its standard output and then its standard
-//! error. A command is `rlex` or `ryacc`, with `echo 'text' |` before it or `< file` after it.
+//! error. A command is `rlex`, `ryacc` or `cargo`, with `echo 'text' |` before it or `< file` after
+//! it. In a file, `path/to/` is this workspace.
 
 use crate::{Finish, Scratch, workspace};
 
 /// `page` is a path from the workspace, such as `docs/recipes.md`.
 pub fn read_page(page: &str) -> String {
     std::fs::read_to_string(workspace().join(page)).unwrap().replace("\r\n", "\n")
+}
+
+/// Points each `path/to/` at this workspace.
+pub fn in_workspace(text: &str) -> String {
+    text.replace("path/to/", &format!("{}/", workspace().display()).replace('\\', "/"))
 }
 
 /// Asserts that each command prints what the page shows, and that no whole program is left out.
@@ -23,11 +29,12 @@ pub fn run_examples(page: &str) {
                 if printed.trim_end() != shown.trim_end() {
                     mismatches += &format!("$ {command}\n{printed}\nbut the page has\n{shown}\n");
                 }
-                unused.retain(|file: &String| !command.contains(file));
+                unused
+                    .retain(|file: &String| !command.contains(file) && !command.contains("cargo "));
                 has_commands = true;
             }
         } else if let Some(file) = file {
-            scratch.write(&file, &body);
+            scratch.write(&file, in_workspace(&body));
             unused.extend(is_program(&language, &body).then_some(file));
         } else {
             assert!(!is_program(&language, &body), "{page}: this needs a file name:\n{body}");
@@ -71,7 +78,10 @@ fn run(scratch: &Scratch, command: &str) -> String {
         [ref rest @ .., "<", file] => (rest.to_vec(), scratch.read(file)),
         ref all => (all.to_vec(), String::new()),
     };
-    let finished = scratch.tool(words[0], &words[1..]).finish(input);
+    let finished = match words[0] {
+        "cargo" => scratch.cargo(&words[1..]).finish(input),
+        tool => scratch.tool(tool, &words[1..]).finish(input),
+    };
     finished.stdout + &finished.stderr
 }
 

@@ -66,6 +66,18 @@ impl Scratch {
         self.tool("ryacc", arguments)
     }
 
+    /// Offline, and in a target folder that all tests share, so that the generators build once.
+    pub fn cargo(&self, arguments: &[&str]) -> Command {
+        if !self.path("Cargo.lock").exists() {
+            // These are the versions that can be had offline.
+            fs::copy(workspace().join("Cargo.lock"), self.path("Cargo.lock")).unwrap();
+        }
+        let mut command = self.command(env!("CARGO"));
+        command.args(["--offline", "--color=never"]).args(arguments);
+        command.env("CARGO_TARGET_DIR", lasting_folder("outside"));
+        command
+    }
+
     /// `rlex` or `ryacc`.
     pub fn tool(&self, name: &str, arguments: &[&str]) -> Command {
         let told = std::env::var_os(format!("CARGO_BIN_EXE_test-{name}")).map(PathBuf::from);

@@ -25,4 +25,14 @@
 
     let tokens = "(())".chars().map(descent::Token::Char);
     assert_eq!(send(descent::Parser::new()).parse_tokens(tokens), Ok(2));
+
+    assert_eq!(beyond::parse("a = (1, 2 + 3); let let = -4;").unwrap(), [("a", 6), ("let", -4)]);
+    assert_eq!(beyond::parse_sum("1 + 2"), Ok(3));
+    let (repaired, errors) = send(beyond::Parser::new()).parse_recovering("a = (1, 2;");
+    assert_eq!((repaired.unwrap(), errors[0].message()), ([("a", 3)].into(), "missing ')'"));
+    let mut push = send(beyond::Parser::new().into_push());
+    beyond::Lexer::new("a = (7)").spanned().for_each(|token| push.feed(token));
+    assert_eq!(send(push.expected())[0].name(), "';'");
+    push.feed(beyond::Token::Char(';'));
+    assert_eq!(push.finish().unwrap(), [("a", 7)]);
 }

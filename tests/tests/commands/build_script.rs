@@ -1,8 +1,6 @@
 //! A crate outside the workspace, built by Cargo. One test, since all of it shares a slow build.
 
-use std::fs;
-
-use yy_tests::{Finish, Finished, Scratch, lasting_folder, workspace};
+use yy_tests::{Finish, Scratch, workspace};
 
 fn new_crate() -> Scratch {
     let scratch = Scratch::with_programs();
@@ -15,8 +13,6 @@ fn new_crate() -> Scratch {
          ryacc = {{ path = {ryacc:?}, default-features = false }}\n"
     );
     scratch.write("Cargo.toml", manifest);
-    // These are the versions that can be had offline.
-    fs::copy(workspace().join("Cargo.lock"), scratch.path("Cargo.lock")).unwrap();
     scratch.write("build.rs", "fn main() { ryacc::build(\"calc.y\"); }");
     scratch.write(
         "src/main.rs",
@@ -25,20 +21,14 @@ fn new_crate() -> Scratch {
     scratch
 }
 
-fn cargo(scratch: &Scratch, subcommand: &str, input: &str) -> Finished {
-    let mut command = scratch.command(env!("CARGO"));
-    command.args([subcommand, "--offline", "--color=never"]);
-    command.env("CARGO_TARGET_DIR", lasting_folder("outside")).finish(input)
-}
-
 #[test]
 fn a_crate_from_its_first_build_through_its_edits() {
     let scratch = new_crate();
-    let run = |input: &str| cargo(&scratch, "run", input);
+    let run = |input: &str| scratch.cargo(&["run"]).finish(input);
     let first = run(&scratch.read("calc.in"));
     assert!(!first.stderr.contains("warning"), "{}", first.stderr);
     assert_eq!(first.success(), scratch.read("calc.out"));
-    assert!(!cargo(&scratch, "tree", "").success().contains("clap"));
+    assert!(!scratch.cargo(&["tree"]).finish("").success().contains("clap"));
     assert!(!run("").stderr.contains("Compiling"));
 
     // Only the scanner changes from here on, so Cargo must be watching it too.

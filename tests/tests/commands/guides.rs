@@ -6,3 +6,13 @@ use yy_tests::run_examples;
 fn showing_errors() {
     run_examples("docs/errors.md");
 }
+
+#[test]
+fn the_tutorial() {
+    run_examples("docs/tutorial.md");
+}
+
+#[test]
+fn coming_from_other_tools() {
+    run_examples("docs/coming-from.md");
+}

@@ -4,13 +4,12 @@
 
 use std::process::Command;
 
-use yy_tests::{Finish, Scratch, workspace};
+use yy_tests::{Finish, Scratch, in_workspace, read_page, workspace};
 
-const SPECS: [&str; 4] = ["words.l", "bytes.l", "sum.y", "descent.y"];
+const SPECS: [&str; 5] = ["words.l", "bytes.l", "sum.y", "descent.y", "beyond.y"];
 
 /// rustc refuses a second panic handler, so this compiles only if nothing links `std`.
 const FIRMWARE: &str = "#![no_std]
-    pub use parsers::check;
     #[panic_handler] fn halt(_: &core::panic::PanicInfo) -> ! { loop {} }";
 
 fn rustc(scratch: &Scratch, arguments: &[&str]) -> Command {
@@ -31,7 +30,7 @@ fn with_bare_runtime() -> Scratch {
 fn module(scratch: &Scratch, folder: &str, spec: &str, flags: &[&str]) -> String {
     let (name, extension) = spec.rsplit('/').next().unwrap().split_once('.').unwrap();
     let (tool, output) =
-        (if extension == "l" { "rlex" } else { "ryacc" }, format!("{folder}/{name}.rs"));
+        (if extension == "l" { "rlex" } else { "ryacc" }, format!("{folder}/{name}/code.rs"));
     scratch.write(&output, "");
     scratch.tool(tool, flags).args(["-o", &output, spec]).finish("").quiet_success();
     format!("pub mod {name} {{ include!({output:?}); }}\n")
@@ -52,7 +51,7 @@ fn scanners_and_parsers_need_only_alloc() {
     rustc(&scratch, &["--crate-type=rlib", "-Dwarnings", "parsers.rs"]).finish("").quiet_success();
 
     let firmware = |extra: &str| {
-        scratch.write("firmware.rs", format!("{FIRMWARE} {extra}"));
+        scratch.write("firmware.rs", format!("{FIRMWARE} pub use parsers::check; {extra}"));
         let flags = ["--crate-type=rlib", "--emit=metadata", "--extern=parsers", "firmware.rs"];
         rustc(&scratch, &flags).finish("")
     };
@@ -68,6 +67,20 @@ fn scanners_and_parsers_need_only_alloc() {
     scratch.write("all.rs", root);
     rustc(&scratch, &["--extern=parsers", "-Dwarnings", "all.rs"]).finish("").quiet_success();
     scratch.command(scratch.path("all")).finish("").quiet_success();
+}
+
+/// The build script needs the runtime with `std`, which must not reach the crate itself.
+#[test]
+fn the_manifest_in_the_docs_keeps_std_out() {
+    let (scratch, page) = (Scratch::new(), read_page("docs/no-std.md"));
+    let dependencies = page.split("```").find_map(|block| block.strip_prefix("toml")).unwrap();
+    let head = "[package]\nname = 'firmware'\nedition = '2021'\n";
+    scratch.write("Cargo.toml", head.to_owned() + &in_workspace(dependencies));
+    let grammar = workspace().join("tests/data/no_std/sum.y");
+    scratch.write("build.rs", format!("fn main() {{ ryacc::build({grammar:?}); }}"));
+    let parser = "extern crate alloc; pub mod sum { yy_runtime::include_generated!(\"sum.y\"); }";
+    scratch.write("src/lib.rs", format!("{FIRMWARE} {parser}"));
+    scratch.cargo(&["check", "-q"]).finish("").quiet_success();
 }
 
 #[test]
