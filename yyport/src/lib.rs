@@ -6,3 +6,5 @@ pub mod c;
 pub mod fragment;
 #[doc(hidden)]
 pub mod gap;
+#[doc(hidden)]
+pub mod split;

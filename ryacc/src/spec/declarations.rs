@@ -9,7 +9,7 @@ use super::lexer::Kind;
 use super::reader::{Reader, inside};
 use super::syntax::{Declaration, DeclarationKind, Declared, Entry, Mention, Name, UnionMember};
 use super::types::split_fields;
-use super::{Expectation, ScannerPath};
+use super::{Expectation, ScannerPath, WrittenDirective};
 
 impl Reader<'_> {
     /// Always makes progress. `wanted` says what else could stand here.
@@ -23,6 +23,8 @@ impl Reader<'_> {
             Kind::Directive(name) => {
                 let span = self.advance();
                 self.directive(&name, span);
+                let span = span.to(self.previous_span());
+                self.spec.directives.push(WrittenDirective { name, span });
             }
             _ => {
                 let help = "declarations begin with `%`, rules with `name:`, \

@@ -44,6 +44,16 @@ pub struct Spec {
     /// Errors that stand in the way of generating a parser, but not of analysing the grammar.
     pub refusals: Vec<Diagnostic>,
     pub syntax: syntax::Syntax,
+    /// Every directive outside a rule, in file order.
+    pub directives: Vec<WrittenDirective>,
+}
+
+#[derive(Clone, Debug)]
+pub struct WrittenDirective {
+    /// In lower case, without the `%` and with `-` for `_`.
+    pub name: String,
+    /// With its arguments.
+    pub span: Span,
 }
 
 /// `%scanner "calc.l"`. The path is relative to the grammar file.

@@ -1,0 +1,130 @@
+//! The C in a `.y` file, and the rules around it.
+
+use indexmap::{IndexMap, IndexSet};
+use ryacc::spec::syntax::{self, DeclarationKind, Element, Name};
+use ryacc::spec::{self, Overrides, Spec};
+use yy_common::code::tokens::{Kind, tokens};
+use yy_common::files::Input;
+use yy_common::source::{Source, Span};
+
+use super::add_in_file_order;
+use crate::fragment::{File, FragmentKind, Fragments, Place};
+
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    pub spec: Spec,
+    /// One for each alternative.
+    pub rules: Vec<Rule>,
+    /// The `%union` tag of each symbol that has one.
+    pub tags: IndexMap<Name, String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub head: Name,
+    /// What takes a `$n`.
+    pub parts: Vec<Part>,
+    /// The last action, with its braces.
+    pub action: Option<Span>,
+    /// Everything in the alternative; its `:` or `|` if there is nothing.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Part {
+    /// An alias has become its token's name.
+    Symbol(Name),
+    Action {
+        code: Span,
+        tag: Option<String>,
+    },
+}
+
+impl Grammar {
+    pub(super) fn read(input: &mut Input, fragments: &mut Fragments) -> Self {
+        let spec = spec::parse(&input.source, &Overrides::default(), &mut input.diagnostics);
+        let (mut tags, mut aliases) = (IndexMap::new(), IndexMap::new());
+        let mut names = IndexSet::new();
+        for declaration in spec.syntax.declarations() {
+            let is_token =
+                matches!(declaration.kind, DeclarationKind::Token | DeclarationKind::Precedence(_));
+            for declared in &declaration.symbols {
+                let name = &declared.symbol.name;
+                tags.extend(declared.ty.as_ref().map(|tag| (name.clone(), tag.text.clone())));
+                aliases.extend(declared.alias.clone().map(|alias| (alias.name, name.clone())));
+                if let (true, Name::Identifier(name)) = (is_token, name) {
+                    names.insert(name.clone());
+                }
+            }
+        }
+        fragments.tokens = names.into_iter().filter(|name| name != "error").collect();
+        let named = |name: &Name| aliases.get(name).unwrap_or(name).clone();
+        let tags = tags.into_iter().map(|(name, tag)| (named(&name), tag)).collect();
+        let rules = rules(&spec, named);
+        let grammar = Self { spec, rules, tags };
+        let value_type = grammar.spec.syntax.default_type.as_ref();
+        fragments.value_type = value_type.map(|ty| Place { file: File::Grammar, span: ty.span });
+        add_in_file_order(fragments, File::Grammar, grammar.fragments(&input.source));
+        grammar
+    }
+
+    fn fragments(&self, source: &Source) -> Vec<(Span, FragmentKind)> {
+        let items = self.spec.prologue.iter().chain(&self.spec.epilogue);
+        let mut found: Vec<_> = items.map(|&span| (span, FragmentKind::Items)).collect();
+        for union in self.spec.directives.iter().filter(|directive| directive.name == "union") {
+            let open = tokens(source.text(), union.span).find(|t| t.kind == Kind::Punct('{'));
+            found.extend(
+                open.map(|t| (Span::new(t.span.start, union.span.end), FragmentKind::Union)),
+            );
+        }
+        for &code in &self.spec.initial_actions {
+            found.push((code, FragmentKind::GrammarAction { own: None, symbols: Vec::new() }));
+        }
+        for rule in &self.rules {
+            let mut symbols = Vec::new();
+            for part in &rule.parts {
+                if let Part::Action { code, tag } = part {
+                    let (own, symbols) = (tag.clone(), symbols.clone());
+                    found.push((*code, FragmentKind::GrammarAction { own, symbols }));
+                }
+                symbols.push(self.tag_of(part).map(str::to_owned));
+            }
+            let own = self.tags.get(&rule.head).cloned();
+            found.extend(
+                rule.action.map(|code| (code, FragmentKind::GrammarAction { own, symbols })),
+            );
+        }
+        found
+    }
+
+    pub fn tag_of<'a>(&'a self, part: &'a Part) -> Option<&'a str> {
+        match part {
+            Part::Symbol(name) => self.tags.get(name).map(String::as_str),
+            Part::Action { tag, .. } => tag.as_deref(),
+        }
+    }
+}
+
+fn rules(spec: &Spec, named: impl Fn(&Name) -> Name) -> Vec<Rule> {
+    let part = |part: &syntax::Part| match &part.element {
+        Element::Symbol(symbol) => Some(Part::Symbol(named(&symbol.name))),
+        Element::Action { code, ty, .. } => {
+            Some(Part::Action { code: *code, tag: ty.as_ref().map(|tag| tag.text.clone()) })
+        }
+        // Bison has no such form.
+        Element::Application(_) => None,
+    };
+    let mut rules = Vec::new();
+    for group in spec.syntax.rule_groups() {
+        for alternative in &group.alternatives {
+            let (parts, action) = alternative.split_action();
+            rules.push(Rule {
+                head: group.lhs.name.clone(),
+                parts: parts.iter().filter_map(part).collect(),
+                action: action.map(|action| action.element.span()),
+                span: alternative.span,
+            });
+        }
+    }
+    rules
+}
