@@ -72,8 +72,11 @@ pub(super) fn supplied(
         None => "()".to_owned(),
     };
     let last = rule.rhs.len();
+    // Not a method call, which Clippy would want to be `vec![]` after `Vec::new()`.
     let push = |list: String, item: String, then: &str| {
-        format!("{{ let mut yy_list = {list}; yy_list.push({item}); {then}yy_list }}")
+        format!(
+            "{{ let mut yy_list = {list}; yy_rt::Vec::push(&mut yy_list, {item}); {then}yy_list }}"
+        )
     };
     let expression = match action {
         Supplied::Absent => "yy_rt::None".to_owned(),

@@ -181,8 +181,9 @@ where
         };
         let told = told.filter(|edit| is_first && edit.deleted + edit.inserted.len() > 0);
         if let (Some(edit), Some(error)) = (told, &mut job.error) {
-            if let Some(found) = error.token() {
-                error.reword(wording::message(trial, start, &edit, found));
+            let message = error.token().map(|found| wording::message(trial, start, &edit, found));
+            if let Some(message) = message {
+                error.reword(message);
             }
         }
         Decision::Salvage(salvage)
