@@ -1,6 +1,7 @@
 //! Helpers for tests that drive the commands, rustc, flex and Bison.
 
 mod manual;
+pub mod mutants;
 pub mod patterns;
 mod peers;
 mod process;

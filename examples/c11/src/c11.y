@@ -348,12 +348,19 @@ translation_unit
     | translation_unit function_definition
     ;
 
+/* `yyerror` and not `?`, which would stop a parser that repairs. */
 function_definition
     : declaration_specifiers declarator
-      <Mark>{ self.scopes.open_function($2.name, $2.parameters()?) }
+      <Mark>{
+          let parameters = $2.parameters().unwrap_or_else(|fault| { yyerror(fault); &[] });
+          self.scopes.open_function($2.name, parameters)
+      }
       compound_statement                  { self.scopes.close($3); }
     | declaration_specifiers declarator
-      <Mark>{ self.scopes.open_function($2.name, $2.old_style_parameters()?) }
+      <Mark>{
+          let parameters = $2.old_style_parameters().unwrap_or_else(|fault| { yyerror(fault); &[] });
+          self.scopes.open_function($2.name, parameters)
+      }
       declarations compound_statement     { self.scopes.close($3); }
     ;
 

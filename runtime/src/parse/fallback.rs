@@ -90,7 +90,8 @@ where
         if A::FEATURES.falls_back {
             let keyword = self.actions.terminal(token);
             if keyword != shifted {
-                self.tokens.keep_keyword(&mut self.actions, keyword);
+                let earlier = self.repairer.earlier().filter(|_| A::FEATURES.repairs);
+                self.tokens.keep_keyword(&mut self.actions, keyword, earlier);
             }
         }
     }

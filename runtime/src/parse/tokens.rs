@@ -16,6 +16,20 @@ pub enum Fetched<Token> {
     Error(Box<ParseError>),
 }
 
+/// A token that a repair read ahead, and that the scanner has since passed.
+#[derive(Clone, Copy)]
+pub struct Earlier<'text> {
+    pub span: Span,
+    pub bytes: &'text [u8],
+}
+
+impl<'text> Earlier<'text> {
+    /// For a scanner of `str`.
+    pub fn text(self) -> &'text str {
+        core::str::from_utf8(self.bytes).unwrap_or_default()
+    }
+}
+
 /// A source of tokens for the actions `A`. The other methods describe the last token fetched.
 pub trait Tokens<'text, A, Token> {
     fn fetch(&mut self, actions: &mut A) -> Fetched<Token>;
@@ -43,7 +57,7 @@ pub trait Tokens<'text, A, Token> {
     fn begin(&mut self, _condition: usize) {}
 
     /// Has the actions keep a name's value for this keyword.
-    fn keep_keyword<'tables>(&self, actions: &mut A, keyword: u32)
+    fn keep_keyword<'tables>(&self, actions: &mut A, keyword: u32, _earlier: Option<Earlier<'_>>)
     where
         A: Actions<'tables>,
     {
@@ -59,7 +73,7 @@ pub trait Scans<S, Token> {
     fn scan(&mut self, scanner: &mut S) -> Scanned<Token>;
 
     /// Keeps a name's value for a keyword that has none, made from the matched text.
-    fn keep_matched(&mut self, _scanner: &S, _keyword: u32) {}
+    fn keep_matched(&mut self, _scanner: &S, _keyword: u32, _earlier: Option<Earlier<'_>>) {}
 }
 
 /// Tokens from the `%scanner`.
@@ -101,11 +115,11 @@ where
         self.0.conditions.begin(condition);
     }
 
-    fn keep_keyword<'tables>(&self, actions: &mut A, keyword: u32)
+    fn keep_keyword<'tables>(&self, actions: &mut A, keyword: u32, earlier: Option<Earlier<'_>>)
     where
         A: Actions<'tables>,
     {
-        actions.keep_matched(&self.0, keyword);
+        actions.keep_matched(&self.0, keyword, earlier);
     }
 }
 

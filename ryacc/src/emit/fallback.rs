@@ -101,8 +101,13 @@ impl Fallbacks {
             );
             layout.item(&head, &place, "}");
             let lexeme = match ty.lifetimes.has_input() {
-                true => "scanner.buffer.lasting_text(scanner.cursor.lexeme())",
-                false => "scanner.text()",
+                true => {
+                    "scanner.buffer.lasting_text(earlier.map_or(scanner.cursor.lexeme(), |it| it.span.range()))"
+                }
+                false if scanned == Some(Text::Bytes) => {
+                    "earlier.map_or(scanner.text(), |it| it.bytes)"
+                }
+                false => "earlier.map_or(scanner.text(), |it| it.text())",
             };
             let matched = match (scanned, wanted) {
                 (Some(Text::Bytes), Text::Str) => format!(

@@ -125,6 +125,8 @@ where
         if terminal != UNREAD {
             let origin = taken.map_or_else(|| self.origin(), |origin| *origin);
             let (token, scan_error) = (self.lookahead.take(), self.scan_error.take());
+            // A keyword may count as something else after the repair.
+            let terminal = token.as_ref().map_or(terminal, |token| self.actions.terminal(token));
             self.repairer.ahead.queue.push_front(Waiting { terminal, token, scan_error, origin });
         }
         let queue = &mut self.repairer.ahead.queue;

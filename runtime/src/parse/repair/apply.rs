@@ -11,7 +11,7 @@ use crate::error::{ParseError, ParseErrorKind, Repair, ScanErrorKind};
 use crate::parse::engine::{Engine, Registers};
 use crate::parse::grammar::{Actions, Event};
 use crate::parse::tables::{Move, ParseTables, Step};
-use crate::parse::tokens::Tokens;
+use crate::parse::tokens::{Earlier, Tokens};
 use crate::place::Span;
 
 /// Actions may undo a repair by `YYERROR` or `yyclearin`, and the end cannot be skipped.
@@ -36,6 +36,11 @@ impl<Token> Repairer<Token> {
             repairs_at_end: 0,
             job: None,
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn earlier(&self) -> Option<Earlier<'_>> {
+        self.ahead.taken.as_ref().map(|origin| Earlier { span: origin.span, bytes: &origin.text })
     }
 
     pub(crate) fn is_at_work(&self) -> bool {

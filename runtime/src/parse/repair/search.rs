@@ -6,6 +6,7 @@
 //! - A repair that meets another error needs another edit, so one that costs one more may beat it.
 //! - Only the edits before the first shift are given. The parser then comes to the rest by itself,
 //!   and reports each where it is.
+//! - An edit that begins a second error costs one more, as one slip is likelier than two.
 //! - A token with a value is tried too, at a higher cost, to tell what is missing.
 
 use alloc::collections::BTreeSet;
@@ -22,6 +23,8 @@ pub(super) struct Found {
     /// The index of the token that it parses up to.
     pub(super) reach: usize,
     cost: usize,
+    /// Whether it takes edits beyond `edit`.
+    is_split: bool,
     oddness: usize,
     /// Of the stack after the edit, so that `;` wins over `+`.
     height: usize,
@@ -29,7 +32,8 @@ pub(super) struct Found {
 
 impl Found {
     fn beats(&self, other: &Self) -> bool {
-        let rank = |it: &Self| (Reverse(it.reach), it.needs_value, it.oddness, it.height);
+        let rank =
+            |it: &Self| (Reverse(it.reach), it.needs_value, it.is_split, it.oddness, it.height);
         match self.cost == other.cost {
             true => rank(self) < rank(other),
             false => self.reach >= other.reach + CONVINCING,
@@ -46,6 +50,9 @@ struct Node {
     needs_value: bool,
     /// Whether a token has shifted, after which `edit` grows no more.
     has_shifted: bool,
+    is_split: bool,
+    /// Whether the next edit would be reported as another error.
+    is_stuck: bool,
     /// Deleting after inserting gives nothing that the other order does not.
     may_delete: bool,
     /// Settles ties: users forget or double a comma sooner than a word.
@@ -63,6 +70,8 @@ pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Option<Found> {
         edit: Edit::default(),
         needs_value: false,
         has_shifted: false,
+        is_stuck: false,
+        is_split: false,
         may_delete: true,
         oddness: 0,
     };
@@ -72,7 +81,7 @@ pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Option<Found> {
     for cost in 0.. {
         let mut level = core::mem::take(&mut levels[0]);
         levels.rotate_left(1);
-        level.sort_by_key(|node| (node.needs_value, node.oddness));
+        level.sort_by_key(|node| (node.needs_value, node.is_split, node.oddness));
         let (mut unfinished, mut best_here) = (Vec::new(), None::<Found>);
         for node in level {
             let mut next = Some(node);
@@ -90,7 +99,7 @@ pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Option<Found> {
             last_cost = last_cost.min(cost + usize::from(could_be_beaten(trial, &found)));
             keep_better(&mut best, found);
         }
-        if cost == last_cost || (unfinished.is_empty() && levels[0].is_empty()) {
+        if cost == last_cost || (unfinished.is_empty() && levels.iter().all(Vec::is_empty)) {
             break;
         }
         for node in &unfinished {
@@ -122,13 +131,15 @@ impl Node {
                 needs_value,
                 reach,
                 cost,
+                is_split: self.is_split,
                 oddness,
                 height,
             });
         }
         Err((run.shifted > 0).then(|| {
             let at = self.at + run.shifted;
-            let mut stuck = Self { at, has_shifted: true, may_delete: true, ..self.clone() };
+            let mut stuck =
+                Self { at, has_shifted: true, is_stuck: true, may_delete: true, ..self.clone() };
             trial.run(&mut stuck.config, self.at, run.shifted);
             stuck
         }))
@@ -138,19 +149,31 @@ impl Node {
         let Some(&next) = trial.upcoming.get(self.at).filter(|_| trial.tries > 0) else { return };
         if self.may_delete && next != ParseTables::END {
             let oddness = self.oddness + if trial.worth(next) == Worth::Mark { 2 } else { 3 };
-            levels[0].push(Self { oddness, ..self.clone() }.deleting(trial, 1));
+            let node =
+                Self { oddness, is_stuck: false, is_split: self.has_shifted, ..self.clone() }
+                    .deleting(trial, 1);
+            levels[usize::from(self.is_stuck)].push(node);
         }
         for terminal in trial.terminals() {
             let Some(config) = trial.after(&self.config, terminal) else { continue };
             let worth = trial.worth(terminal);
             let oddness = self.oddness + if worth == Worth::Mark { 1 } else { 4 };
-            let mut node =
-                Self { config, may_delete: false, oddness, edit: self.edit.clone(), ..*self };
+            let mut node = Self {
+                config,
+                may_delete: false,
+                is_stuck: false,
+                oddness,
+                edit: self.edit.clone(),
+                ..*self
+            };
             if !self.has_shifted {
                 node.edit.inserted.push(terminal);
                 node.needs_value |= worth == Worth::Value;
             }
-            levels[usize::from(worth == Worth::Value)].push(node);
+            // Whoever forgot one comma may well have forgotten the next.
+            let is_new_error = self.is_stuck && self.edit.inserted != [terminal];
+            node.is_split |= is_new_error;
+            levels[usize::from(worth == Worth::Value) + usize::from(is_new_error)].push(node);
         }
     }
 

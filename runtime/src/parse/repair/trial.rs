@@ -153,11 +153,20 @@ impl<'a> Trial<'a> {
                     return Run { accepts: self.accepts(config), is_clear: true, ..run };
                 }
                 None | Some(&ParseTables::UNDEFINED) => return Run { is_clear: true, ..run },
-                Some(&terminal) if self.feed(config, terminal) => run.shifted += 1,
+                Some(&terminal) if self.feed_or_fall_back(config, terminal) => run.shifted += 1,
                 Some(_) => break,
             }
         }
         run
+    }
+
+    fn feed_or_fall_back(&mut self, config: &mut Config, terminal: u32) -> bool {
+        let name = self.tables.fallbacks.get(terminal as usize).map(|&name| u32::from(name));
+        let Some(name) = name.filter(|&name| name != terminal) else {
+            return self.feed(config, terminal);
+        };
+        let next = self.after(config, terminal).or_else(|| self.after(config, name));
+        next.map(|next| *config = next).is_some()
     }
 
     fn spend(&mut self) {

@@ -1,5 +1,8 @@
 //! `%define parse.recovery repair`.
 
+mod commands;
+mod together;
+
 use crate::harness::{Case, WORDS, check};
 
 /// `repairs!` checks a slice and a reader: the value, and each error after a `|`.
@@ -160,5 +163,5 @@ assert!(values > 1450, "{values}");
 
 #[test]
 fn parsers_repair_their_input() {
-    check(&[STATEMENTS, PLACES, ERROR_RULES, HOSTILE]);
+    check(&[STATEMENTS, PLACES, ERROR_RULES, HOSTILE, together::FORMS, together::PUSHED]);
 }

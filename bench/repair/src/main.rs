@@ -1,0 +1,83 @@
+//! The `repair/` workloads: rates and times on inputs with one wrong token, and on hostile ones.
+
+#[allow(dead_code)]
+#[path = "../../../tests/src/mutants/mod.rs"]
+mod mutants;
+mod peer;
+#[path = "../../../tests/src/random.rs"]
+mod random;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use mutants::{COUNT, Mutant, Tally, Verdict, c_unit, json_document, mutants};
+use random::Random;
+
+fn main() {
+    println!(
+        "| Workload | Parser | Reaches the end | Value | One error | Errors | Skipped (most) | Popped | Median | Slowest |"
+    );
+    println!("|---|---|---|---|---|---|---|---|---|---|");
+    let documents = mutants(json_document, |text| json::parse(text).is_ok());
+    let units = mutants(c_unit, |text| c11::parse(text.as_bytes()).is_ok());
+    row("json", "ryacc", &documents, |text| Verdict::ours(json::parse_repairing(text)));
+    row("c11", "ryacc", &units, |text| Verdict::ours(c11::parse_repairing(text.as_bytes())));
+    correct_input();
+    garbage();
+    row("json", "grmtools", &documents, peer::parser());
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
+    let start = Instant::now();
+    (black_box(work()), start.elapsed())
+}
+
+fn row(workload: &str, parser: &str, mutants: &[Mutant], parse: impl Fn(&str) -> Verdict) {
+    let (mut tally, mut times) = (Tally::default(), Vec::new());
+    for mutant in mutants {
+        let (verdict, time) = timed(|| parse(&mutant.text));
+        tally.add(mutant, &verdict);
+        times.push(time.as_secs_f64() * 1e3);
+    }
+    times.sort_by(f64::total_cmp);
+    let mean = |sum: usize| sum as f64 / COUNT as f64;
+    let [ends, values, single] =
+        [tally.reach_end, tally.have_value, tally.have_one_error].map(|count| 100.0 * mean(count));
+    let [errors, skipped, popped, tokens] =
+        [tally.errors, tally.skipped, tally.popped, tally.tokens].map(mean);
+    println!(
+        "| `repair/{workload}`, {tokens:.0} tokens | {parser} | {ends:.1}% | {values:.1}% | {single:.1}% | {errors:.2} | {skipped:.2} ({}) | {popped:.2} | {:.2} ms | {:.1} ms |",
+        tally.most_skipped,
+        times[COUNT / 2],
+        times[COUNT - 1],
+    );
+}
+
+/// What the repairing parser costs where there is nothing to repair.
+fn correct_input() {
+    let mut random = Random::new(1);
+    let documents: Vec<_> = (0..500).map(|_| json_document(&mut random).join(" ")).collect();
+    let text = format!("[{}]", documents.join(","));
+    let ratio = |_| {
+        let plain = timed(|| json::parse(&text)).1;
+        timed(|| json::parse_repairing(&text)).1.div_duration_f64(plain)
+    };
+    let mut ratios: Vec<_> = (0..201).map(ratio).collect();
+    ratios.sort_by(f64::total_cmp);
+    eprintln!("repair/correct: {:.2}x the time of the plain JSON parser", ratios[100]);
+}
+
+/// The time for each token must not grow with their number.
+fn garbage() {
+    let mut random = Random::new(2);
+    let words = c_unit(&mut random);
+    for count in [10_000, 100_000] {
+        let noise: Vec<_> = (0..count).map(|_| words[random.below(words.len())].as_str()).collect();
+        let open = format!("int x = {}", "( ".repeat(count));
+        let deep = format!("int x = {}{}", "- ".repeat(count / 2), "1 1 + ".repeat(count / 6));
+        for (name, text) in [("garbage", noise.join(" ")), ("unclosed", open), ("deep", deep)] {
+            let time = timed(|| c11::parse_repairing(text.as_bytes())).1 / count as u32;
+            eprintln!("repair/{name}: {time:.1?} for each of {count} tokens of C");
+        }
+    }
+}
