@@ -7,4 +7,6 @@ pub mod fragment;
 #[doc(hidden)]
 pub mod gap;
 #[doc(hidden)]
+pub mod rust;
+#[doc(hidden)]
 pub mod split;
