@@ -76,7 +76,9 @@ fn rules(source: &Source, spec: &Spec, action: impl Fn(&Alternative) -> String) 
             for part in alternative.split_action().0 {
                 text += " ";
                 text += match &part.element {
-                    Element::Symbol(symbol) => source.slice(symbol.span),
+                    Element::Symbol(_) | Element::Application(_) => {
+                        source.slice(part.element.span())
+                    }
                     Element::Action { .. } => "{}",
                 };
             }
