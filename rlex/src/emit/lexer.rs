@@ -12,6 +12,8 @@ pub struct State {
     /// `str` or `[u8]`.
     pub text: &'static str,
     pub token: TypeName,
+    /// Those of `Lexer`, but for `'input`, which it always takes.
+    pub lifetimes: Lifetimes,
     /// Whether spans always point into the first input.
     pub keeps_input: bool,
     is_chained: bool,
@@ -21,9 +23,12 @@ pub struct State {
 
 impl State {
     pub(super) fn new(spec: &Spec, host: &Host<'_>, usage: &Usage) -> Self {
+        let token = host.token.cloned().unwrap_or_else(TypeName::unit);
+        let used = host.fields.known.used_by([&host.fields.ty().lifetimes, &token.lifetimes]);
         Self {
             text: if spec.options.bytes { "[u8]" } else { "str" },
-            token: host.token.cloned().unwrap_or_else(TypeName::unit),
+            token,
+            lifetimes: used.without(&Lifetimes::input()),
             keeps_input: !usage.changes_input(),
             is_chained: usage.wraps || usage.includes,
             token_limit: spec.options.token_limit,
@@ -59,7 +64,7 @@ impl State {
         )
     }
 
-    fn reader(&self, reader: &str) -> String {
+    pub(super) fn reader(&self, reader: &str) -> String {
         if self.is_chained { format!("yy_rt::Chained::First({reader})") } else { reader.to_owned() }
     }
 }
@@ -78,8 +83,6 @@ struct LexerTemplate<'a> {
     usage: &'a Usage,
     matcher: &'a str,
     fields: TypeName,
-    /// Those of `Lexer`, but for `'input`, which it always takes.
-    others: Lifetimes,
     end_rules: Vec<EndRule>,
     /// For `%option debug`, the line of each rule.
     lines: Vec<usize>,
@@ -88,7 +91,6 @@ struct LexerTemplate<'a> {
 pub(super) fn items(scope: &Scope<'_>, matcher: &str) -> String {
     let Scope { host, state, usage, spec, source, .. } = *scope;
     let fields = host.fields.ty();
-    let used = host.fields.known.used_by([&fields.lifetimes, &state.token.lifetimes]);
     let with_end_rule = |(condition, found): (usize, &crate::spec::Condition)| {
         Some(EndRule { condition, rule: found.eof_rule? })
     };
@@ -99,7 +101,6 @@ pub(super) fn items(scope: &Scope<'_>, matcher: &str) -> String {
         usage,
         matcher,
         fields,
-        others: used.without(&Lifetimes::input()),
         end_rules: spec.conditions.iter().enumerate().filter_map(with_end_rule).collect(),
         lines: spec.rules.iter().map(|rule| source.line(rule.pattern.start)).collect(),
     })

@@ -27,6 +27,6 @@ pub use prospects::{ExpectedToken, PushStatus};
 pub use push::Push;
 pub use repair::{RepairRules, Worth};
 pub use tables::{Layout, Move, ParseTables, Shape, Step};
-pub use tokens::{Earlier, Fetched, Iterated, Scanning, Scans, Tokens};
+pub use tokens::{Calling, Earlier, Fetched, Iterated, Scanning, Scans, Tokens};
 #[cfg(feature = "std")]
 pub use trace::trace;

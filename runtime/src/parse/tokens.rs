@@ -76,52 +76,63 @@ pub trait Scans<S, Token> {
     fn keep_matched(&mut self, _scanner: &S, _keyword: u32, _earlier: Option<Earlier<'_>>) {}
 }
 
-/// Tokens from the `%scanner`.
+/// Tokens from the `%scanner`, which a `Lexer` only lends.
 pub struct Scanning<S>(pub S);
 
-impl<'text, A, T, Token, R, W> Tokens<'text, A, Token> for Scanning<Scanner<'text, T, Token, R, W>>
-where
-    A: Scans<Scanner<'text, T, Token, R, W>, Token>,
-    T: Text + ?Sized,
-    W: Sink,
-{
-    #[inline(always)]
-    fn fetch(&mut self, actions: &mut A) -> Fetched<Token> {
-        match actions.scan(&mut self.0) {
-            Ok(Some(token)) => Fetched::Token(token),
-            Ok(None) => Fetched::End,
-            Err(fault) => Fetched::Error(boxed(self.0.error(fault))),
+macro_rules! scanning {
+    ($scanner:ty) => {
+        impl<'text, A, T, Token, R, W> Tokens<'text, A, Token> for Scanning<$scanner>
+        where
+            A: Scans<Scanner<'text, T, Token, R, W>, Token>,
+            T: Text + ?Sized,
+            W: Sink,
+        {
+            #[inline(always)]
+            fn fetch(&mut self, actions: &mut A) -> Fetched<Token> {
+                match actions.scan(&mut self.0) {
+                    Ok(Some(token)) => Fetched::Token(token),
+                    Ok(None) => Fetched::End,
+                    Err(fault) => Fetched::Error(boxed(self.0.error(fault))),
+                }
+            }
+
+            #[inline(always)]
+            fn span(&self) -> Span {
+                self.0.span()
+            }
+
+            fn extent(&self) -> Option<Extent> {
+                Some(Extent { first: self.0.position(), last: self.0.end_position() })
+            }
+
+            fn text(&self) -> &[u8] {
+                self.0.text().bytes()
+            }
+
+            fn whole_text(&self) -> Option<&'text [u8]> {
+                self.0.buffer.whole().filter(|_| A::KEEPS_INPUT).map(Text::bytes)
+            }
+
+            fn begin(&mut self, condition: usize) {
+                self.0.conditions.begin(condition);
+            }
+
+            fn keep_keyword<'tables>(
+                &self,
+                actions: &mut A,
+                keyword: u32,
+                earlier: Option<Earlier<'_>>,
+            ) where
+                A: Actions<'tables>,
+            {
+                actions.keep_matched(&self.0, keyword, earlier);
+            }
         }
-    }
-
-    #[inline(always)]
-    fn span(&self) -> Span {
-        self.0.span()
-    }
-
-    fn extent(&self) -> Option<Extent> {
-        Some(Extent { first: self.0.position(), last: self.0.end_position() })
-    }
-
-    fn text(&self) -> &[u8] {
-        self.0.text().bytes()
-    }
-
-    fn whole_text(&self) -> Option<&'text [u8]> {
-        self.0.buffer.whole().filter(|_| A::KEEPS_INPUT).map(Text::bytes)
-    }
-
-    fn begin(&mut self, condition: usize) {
-        self.0.conditions.begin(condition);
-    }
-
-    fn keep_keyword<'tables>(&self, actions: &mut A, keyword: u32, earlier: Option<Earlier<'_>>)
-    where
-        A: Actions<'tables>,
-    {
-        actions.keep_matched(&self.0, keyword, earlier);
-    }
+    };
 }
+
+scanning!(Scanner<'text, T, Token, R, W>);
+scanning!(&mut Scanner<'text, T, Token, R, W>);
 
 #[cold]
 #[inline(never)]
@@ -129,7 +140,35 @@ fn boxed(error: ScanError) -> Box<ParseError> {
     Box::new(error.into())
 }
 
-/// Tokens from an iterator. One that comes without a span takes up one offset.
+/// An iterator, or a function that is lent the actions `A`.
+pub trait Supply<A> {
+    type Item;
+
+    fn next_item(&mut self, actions: &mut A) -> Option<Self::Item>;
+}
+
+impl<A, I: Iterator> Supply<A> for I {
+    type Item = I::Item;
+
+    #[inline(always)]
+    fn next_item(&mut self, _actions: &mut A) -> Option<I::Item> {
+        self.next()
+    }
+}
+
+/// The function of `parse_with`.
+pub struct Calling<F>(pub F);
+
+impl<A, Item, F: FnMut(&mut A) -> Option<Item>> Supply<A> for Calling<F> {
+    type Item = Item;
+
+    #[inline(always)]
+    fn next_item(&mut self, actions: &mut A) -> Option<Item> {
+        self.0(actions)
+    }
+}
+
+/// Tokens from another lexer. One that comes without a span takes up one offset.
 pub struct Iterated<I, Shape> {
     items: I,
     has_ended: bool,
@@ -138,7 +177,7 @@ pub struct Iterated<I, Shape> {
     shape: PhantomData<Shape>,
 }
 
-impl<I: Iterator, Shape> Iterated<I, Shape> {
+impl<I, Shape> Iterated<I, Shape> {
     pub fn new(items: I) -> Self {
         Self { items, has_ended: false, span: Span::default(), shape: PhantomData }
     }
@@ -147,13 +186,14 @@ impl<I: Iterator, Shape> Iterated<I, Shape> {
 impl<'tables, A, Token, I, Shape> Tokens<'_, A, Token> for Iterated<I, Shape>
 where
     A: Actions<'tables>,
-    I: Iterator,
+    I: Supply<A>,
     I::Item: TokenItem<Token, Shape>,
 {
     #[inline(always)]
     fn fetch(&mut self, actions: &mut A) -> Fetched<Token> {
         let reads_past_end = A::FEATURES.steers || actions.tables().names_end;
-        let item = if reads_past_end && self.has_ended { None } else { self.items.next() };
+        let item =
+            if reads_past_end && self.has_ended { None } else { self.items.next_item(actions) };
         let Some(item) = item else {
             (self.has_ended, self.span.start) = (true, self.span.end);
             return Fetched::End;

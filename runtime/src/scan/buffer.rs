@@ -54,7 +54,9 @@ impl<'input, T: Text + ?Sized, R> Buffer<'input, T, R> {
     /// Goes on with another reader after the end of this one.
     pub(crate) fn continue_with(&mut self, reader: R) {
         self.reader = reader;
-        self.beyond = Beyond::More;
+        if !matches!(self.beyond, Beyond::Malformed(_)) {
+            self.beyond = Beyond::More;
+        }
         self.is_streamed = true;
     }
 

@@ -44,6 +44,22 @@ impl<T: Text + ?Sized, R> Inputs<'_, T, Chained<R>> {
 }
 
 impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, R, W> {
+    /// `Lexer::set_reader`. An included input is read to its end first.
+    pub fn set_reader(&mut self, reader: R) {
+        let first = self.inputs.suspended.first_mut().map(|outer| &mut outer.buffer);
+        first.unwrap_or(&mut self.buffer).continue_with(reader);
+        self.note_other_input();
+    }
+
+    /// `Lexer::restart`
+    pub fn restart(&mut self, reader: R) {
+        (self.buffer, self.cursor) = (Buffer::reading(reader), Cursor::new());
+        self.inputs = Inputs::new();
+        self.emitted.clear();
+        self.reported_malformed = false;
+        self.note_other_input();
+    }
+
     pub(crate) fn enter_pushed_inputs(&mut self) -> Result<(), Fault> {
         if self.inputs.suspended.len() + self.inputs.pushed.len() > DEEPEST_INPUT {
             let message =

@@ -11,8 +11,16 @@ use super::types::{Types, shown};
 use crate::grammar::{Grammar, Start, TypeId};
 
 /// What follows `parse` or `parse_name` in the names of `Parser`'s methods.
-const ENDINGS: [&str; 6] =
-    ["", "_recovering", "_reader", "_reader_recovering", "_tokens", "_tokens_recovering"];
+const ENDINGS: [&str; 8] = [
+    "",
+    "_recovering",
+    "_reader",
+    "_reader_recovering",
+    "_tokens",
+    "_tokens_recovering",
+    "_with",
+    "_with_recovering",
+];
 
 /// A family of functions, such as `parse_expr`, `parse_expr_tokens` and so on.
 pub(super) struct Entry {

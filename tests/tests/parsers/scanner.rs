@@ -40,6 +40,31 @@ const BYTES: Case = Case {
     checks: r#"assert_eq!(parse(b"[\xff\x80]]").unwrap(), b"\xff\x80");"#,
 };
 
+const ONE_BY_ONE: Case = Case {
+    name: "one_by_one",
+    grammar: "%field sums: u32\n%token <i64> NUM\n%type <i64> sum\n%%\nsum: NUM '+' NUM { self.sums += 1; $1 + $3 };",
+    scanner: "%%\n[0-9]+ return NUM(yytext.parse()?);\n; return 0;\n. return yytext;",
+    checks: r#"let mut lexer = Lexer::from_reader(&b"1+2;+3+4;5+"[..]);
+        assert_eq!(lexer.parse().unwrap(), 3);
+        assert_eq!(lexer.parse_recovering().1[0].column(), 5);
+        assert_eq!(lexer.parse().unwrap(), 7);
+        lexer.set_reader(b"6;7");
+        assert_eq!(lexer.parse().unwrap(), 11);
+        lexer.restart(b"8+9;+");
+        assert_eq!((lexer.parse().unwrap(), lexer.fields.sums), (17, 4));
+        assert_eq!(lexer.parse().unwrap_err()[0].column(), 5);
+        assert!(lexer.parse().is_err());
+        lexer.set_reader(b"1+1");
+        assert_eq!(lexer.parse().unwrap(), 2);
+
+        let mut parser = Parser::new();
+        let sum = parser.parse_with(|fields| {
+            fields.sums += 1;
+            [Token::NUM(5), Token::Char('+'), Token::NUM(6)].get(fields.sums as usize - 1).copied()
+        });
+        assert_eq!((sum.unwrap(), parser.fields.sums), (11, 5));"#,
+};
+
 /// Both work only if the parser reduces before it reads on.
 const FEEDBACK: Case = Case {
     name: "feedback",
@@ -71,5 +96,5 @@ use std::collections::HashSet;
 
 #[test]
 fn scanners() {
-    check(&[RETURNS, BYTES, FEEDBACK]);
+    check(&[RETURNS, BYTES, ONE_BY_ONE, FEEDBACK]);
 }
