@@ -5,6 +5,7 @@ mod builder;
 mod check;
 mod conflict_guide;
 mod explain;
+mod gallery;
 mod generate;
 mod generated_code;
 mod grammar_manual;

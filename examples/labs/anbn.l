@@ -1,0 +1,2 @@
+%%
+[ab\n]  return yytext;

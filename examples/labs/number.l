@@ -1,0 +1,3 @@
+/* Numbers the lines that are not empty. The default rule echoes the newlines. */
+%%
+.+  print!("{yylineno:4}  {yytext}");
