@@ -67,6 +67,8 @@ pub struct Translator<'a> {
     /// The fragment that is being translated. Set it before `action`; `item` sets it for functions.
     pub fragment: Option<crate::fragment::FragmentId>,
     pub gaps: Vec<Gap>,
+    /// `helpers()` must include `library.helpers()`.
+    pub library: super::library::State,
     // Add `pub library: library::State` and `pub classic: classic::State` (both `Default`) in your
     // mod.rs: the translator will hold one of each.
 }

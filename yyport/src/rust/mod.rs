@@ -3,6 +3,7 @@
 //! `classic` and `library` see each expression first, and the rest is C itself.
 
 pub mod api;
+pub mod library;
 pub mod ty;
 pub mod value;
 

@@ -1,0 +1,122 @@
+//! Opening, closing and moving about in files, and reading characters.
+
+use super::call::{Call, helper, is_repeatable, literal, method};
+use super::streams::{Standard, Streams, reader, stream, stream_type};
+use crate::c::tree::Expression;
+use crate::rust::{Result, Rust, Translator, Ty};
+
+pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
+    Ok(Some(match (call.name, call.arguments) {
+        ("fopen", [path, mode]) => {
+            let path = t.value_as(path, &Ty::Str)?;
+            match literal(t, mode) {
+                Some("r" | "rb" | "rt") => helper(t, "Stream::open", &[&path], stream_type()),
+                Some("w" | "wb" | "wt") => helper(t, "Stream::create", &[&path], stream_type()),
+                _ => {
+                    let mode = t.value_as(mode, &Ty::Str)?;
+                    helper(t, "Stream::open_as", &[&path, &mode], stream_type())
+                }
+            }
+        }
+        ("freopen", [path, mode, file]) => {
+            let (path, mode) = (t.value_as(path, &Ty::Str)?, t.value_as(mode, &Ty::Str)?);
+            on_file(t, file, "Stream::reopen", &[&path, &mode], stream_type())?
+        }
+        ("fclose", [file]) if Streams::used_by(t).wraps_stdout => {
+            let closing = on_file(t, file, "Stream::close", &[], Ty::Unit)?;
+            succeeding(t, call, closing)
+        }
+        ("fflush", [file]) if Streams::used_by(t).standard(file) == Some(Standard::Output) => {
+            let flushing = helper(t, "flush", &[], Ty::Unit);
+            succeeding(t, call, flushing)
+        }
+        // A `Stream` holds nothing back, and closes when its last clone goes.
+        ("fclose" | "fflush" | "setbuf" | "setvbuf" | "ferror", [file, ..]) => {
+            if !is_repeatable(file) {
+                t.effect(file)?;
+            }
+            succeeding(t, call, Rust::unit())
+        }
+        ("getchar" | "getch" | "getche", []) | ("getc" | "fgetc", [_]) => {
+            let input = reader(t, call.arguments.first())?;
+            helper(t, "getc", &[&input], Ty::I32)
+        }
+        ("ungetc", [byte, file]) => {
+            let byte = t.value_as(byte, &Ty::I32)?;
+            call.only_for_effect(on_file(t, file, "Stream::unread", &[&byte], Ty::Unit)?)?
+        }
+        ("feof", [file]) => on_file(t, file, "Stream::is_at_end", &[], Ty::Bool)?,
+        ("ftell", [file]) => on_file(t, file, "Stream::position", &[], Ty::I64)?,
+        ("rewind", [file]) => {
+            on_file(t, file, "Stream::seek", &[&"std::io::SeekFrom::Start(0)"], Ty::I64)?
+        }
+        ("fseek", [file, offset, origin]) => {
+            let (origin, ty) = match t.constant(origin) {
+                Some(0) => ("Start", Ty::USIZE),
+                Some(1) => ("Current", Ty::I64),
+                Some(2) => ("End", Ty::I64),
+                _ => return Ok(None),
+            };
+            let offset = t.value_as(offset, &ty)?;
+            let needs_cast = ty == Ty::USIZE && !offset.is_untyped();
+            let offset = if needs_cast {
+                format!("{} as u64", offset.at(crate::rust::Precedence::Cast))
+            } else {
+                offset.text
+            };
+            let position = on_file(
+                t,
+                file,
+                "Stream::seek",
+                &[&format!("std::io::SeekFrom::{origin}({offset})")],
+                Ty::I64,
+            )?;
+            if call.is_for_effect() { position } else { position.method("min(0)", Ty::I64) }
+        }
+        ("remove" | "unlink", [path]) => {
+            let removal = format!("std::fs::remove_file({})", t.value_as(path, &Ty::Str)?);
+            status(t, call, &removal)
+        }
+        ("rename", [old, new]) => {
+            let (old, new) = (t.value_as(old, &Ty::Str)?, t.value_as(new, &Ty::Str)?);
+            status(t, call, &format!("std::fs::rename({old}, {new})"))
+        }
+        ("perror", [subject]) => {
+            let subject = t.value_as(subject, &Ty::Str)?;
+            helper(t, "perror", &[&subject], Ty::Unit)
+        }
+        ("clrscr", []) => helper(t, "clrscr", &[], Ty::Unit),
+        _ => return Ok(None),
+    }))
+}
+
+fn on_file(
+    t: &mut Translator,
+    file: &Expression,
+    path: &'static str,
+    arguments: &[&dyn std::fmt::Display],
+    ty: Ty,
+) -> Result<Rust> {
+    let stream = stream(t, file)?;
+    Ok(method(t, &stream, path, arguments, ty))
+}
+
+/// A call that C's programs see succeed, with the value 0.
+fn succeeding(t: &mut Translator, call: &Call, work: Rust) -> Rust {
+    if call.is_for_effect() {
+        return work;
+    }
+    if work.text != Rust::unit().text {
+        t.emit(format!("{work};"));
+    }
+    Rust::integer(0, Ty::I32)
+}
+
+/// An `io::Result` as 0 or -1.
+fn status(t: &mut Translator, call: &Call, outcome: &str) -> Rust {
+    if call.is_for_effect() {
+        t.emit(format!("let _ = {outcome};"));
+        return Rust::unit();
+    }
+    Rust::atom(format!("{outcome}.map_or(-1, |()| 0)"), Ty::I32)
+}

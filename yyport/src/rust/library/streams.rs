@@ -1,0 +1,140 @@
+//! What a `FILE *` is, and when the standard streams need to be one.
+
+use super::call::{Call, bare, helper, method};
+use super::walk::all_expressions;
+use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, Program, Unary, Word};
+use crate::c::types::Type;
+use crate::rust::{Result, Rust, Translator, Ty, Usage};
+
+pub fn file_type(_program: &Program) -> Ty {
+    stream_type()
+}
+
+pub fn stream_type() -> Ty {
+    Ty::Other { name: "Stream".into(), zero: "Stream::default()".into(), is_copy: false }
+}
+
+pub fn is_file(ty: &Type) -> bool {
+    matches!(ty, Type::Pointer(target) if **target == Type::File)
+}
+
+pub fn null(t: &mut Translator) -> Rust {
+    Rust::atom(format!("{}::default()", t.library.need("Stream")), stream_type())
+}
+
+/// What a whole program does with its streams.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Streams {
+    /// Standard input has state that `std` does not keep, so all must read `Stream::stdin()`.
+    pub wraps_stdin: bool,
+    /// Standard output is redirected or closed, so all must write to `Stream::stdout()`.
+    pub wraps_stdout: bool,
+    wraps_stderr: bool,
+    sets_yyin: bool,
+    sets_yyout: bool,
+}
+
+impl Streams {
+    pub fn of(program: &Program) -> Self {
+        let mut streams = Self::default();
+        let all = all_expressions(program);
+        for e in &all {
+            match &e.kind {
+                ExpressionKind::Assign { target, .. }
+                | ExpressionKind::Unary(Unary::AddressOf, target) => {
+                    streams.sets_yyin |= matches!(target.kind, ExpressionKind::Word(Word::In));
+                    streams.sets_yyout |= matches!(target.kind, ExpressionKind::Word(Word::Out));
+                }
+                ExpressionKind::Call { callee: Callee::Classic(Classic::Restart), .. } => {
+                    streams.sets_yyin = true
+                }
+                _ => {}
+            }
+        }
+        for call in all.iter().filter_map(|e| Call::of(e, Usage::Effect)) {
+            let standard = call.arguments.last().and_then(|file| streams.standard(file));
+            if matches!(call.name, "freopen" | "ungetc" | "feof") {
+                streams.wraps_stdin |= matches!(standard, None | Some(Standard::Input));
+            }
+            if matches!(call.name, "freopen" | "fclose") {
+                streams.wraps_stdout |= standard == Some(Standard::Output);
+                streams.wraps_stderr |= standard == Some(Standard::Error);
+            }
+        }
+        streams
+    }
+
+    pub fn used_by(t: &Translator) -> Self {
+        *t.library.streams.get_or_init(|| Self::of(t.program))
+    }
+
+    /// The standard stream that `file` always is.
+    pub fn standard(self, file: &Expression) -> Option<Standard> {
+        match bare(file).kind {
+            ExpressionKind::Word(Word::Stdin) => Some(Standard::Input),
+            ExpressionKind::Word(Word::In) if !self.sets_yyin => Some(Standard::Input),
+            ExpressionKind::Word(Word::Stdout) => Some(Standard::Output),
+            ExpressionKind::Word(Word::Out) if !self.sets_yyout => Some(Standard::Output),
+            ExpressionKind::Word(Word::Stderr) => Some(Standard::Error),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standard {
+    Input,
+    Output,
+    Error,
+}
+
+impl Standard {
+    pub fn stream(self, t: &mut Translator) -> Rust {
+        let name = match self {
+            Self::Input => "Stream::stdin",
+            Self::Output => "Stream::stdout",
+            Self::Error => "Stream::stderr",
+        };
+        helper(t, name, &[], stream_type())
+    }
+}
+
+/// A `FILE *` as a `Stream` that is not cloned.
+pub fn stream(t: &mut Translator, file: &Expression) -> Result<Rust> {
+    t.library.need("Stream");
+    match Streams::used_by(t).standard(file) {
+        Some(standard) => Ok(standard.stream(t)),
+        None => t.value(file),
+    }
+}
+
+/// A `BufRead` of `file`, or else of standard input.
+pub fn reader(t: &mut Translator, file: Option<&Expression>) -> Result<Rust> {
+    match file.filter(|file| Streams::used_by(t).standard(file) != Some(Standard::Input)) {
+        Some(file) => {
+            let stream = stream(t, file)?;
+            Ok(method(t, &stream, "Stream::reader", &[], Ty::Unit))
+        }
+        None => Ok(helper(t, "standard_input", &[], Ty::Unit)),
+    }
+}
+
+/// Where text is printed.
+pub enum Writer {
+    Output,
+    Error,
+    Stream(Rust),
+}
+
+/// That of `file`, or else of standard output.
+pub fn writer(t: &mut Translator, file: Option<&Expression>) -> Result<Writer> {
+    let streams = Streams::used_by(t);
+    let stream = match (file.map_or(Some(Standard::Output), |file| streams.standard(file)), file) {
+        (Some(Standard::Output), _) if !streams.wraps_stdout => return Ok(Writer::Output),
+        (Some(Standard::Error), _) if !streams.wraps_stderr => return Ok(Writer::Error),
+        (_, Some(file)) => stream(t, file)?,
+        (_, None) => Standard::Output.stream(t),
+    };
+    t.library.need("Stream::write_fmt");
+    Ok(Writer::Stream(stream))
+}
