@@ -1,5 +1,7 @@
 //! The pieces of C in a scanner and a grammar.
 
+use std::collections::BTreeMap;
+
 use yy_common::define_id;
 use yy_common::source::Span;
 
@@ -50,6 +52,8 @@ pub struct Fragments {
     pub conditions: Vec<String>,
     /// The C type of `%define api.value.type`.
     pub value_type: Option<Place>,
+    /// For the span of each action of the grammar, the names of `$$`, `$1`, `$2`, and so on.
+    pub value_names: BTreeMap<Span, Vec<Option<String>>>,
 }
 
 /// The whole text of each file. One that the program lacks is empty.

@@ -1,0 +1,295 @@
+//! Declarations, and what else ends in a `;`.
+
+use lang_c::ast::{self, BlockItem};
+
+use super::Reader;
+use super::item::{Extern, agree};
+use super::scope::Binding;
+use super::specifier::{Base, Declared};
+use crate::c::cursor::Cursor;
+use crate::c::problem::{Outcome, Problem};
+use crate::c::syntax::{Parser, QUALIFIERS, Rendered, TYPE_WORDS, cpp, is_cpp};
+use crate::c::token::{Token, invent, place_of};
+use crate::c::tree::{Expression, Storage, Variable, VariableId};
+use crate::c::types::Type;
+use crate::fragment::{File, Place};
+
+/// A variable whose initialiser has a problem is declared all the same, so that its uses are read.
+#[derive(Default)]
+pub struct Simple {
+    pub variables: Vec<VariableId>,
+    pub expression: Option<Expression>,
+    pub problem: Option<Problem>,
+}
+
+impl Reader<'_> {
+    pub(super) fn with_parser<T>(&self, place: Place, parse: impl FnOnce(Parser) -> T) -> T {
+        parse(Parser { is_type: &|name| self.scopes.find_type(name).is_some(), place })
+    }
+
+    /// Reads a declaration or an expression with its `;`.
+    pub(super) fn read_simple(&mut self, cursor: &mut Cursor) -> Simple {
+        let (length, place) = (cursor.simple_length(), cursor.next_place());
+        if length == 0 && !cursor.sees(";") {
+            let reason = format!("`{}` is out of place", cursor.take(1)[0].text);
+            return Simple { problem: Some(Problem::invalid(reason)), ..Simple::default() };
+        }
+        let tokens = &cursor.rest[..length];
+        let mut simple = self.simple(tokens, place);
+        let cut = simple.problem.as_ref().and_then(|_| self.forgotten_semicolon(tokens, place));
+        if let Some(cut) = cut {
+            simple = self.simple(&tokens[..cut], place);
+        }
+        let taken = cursor.take(cut.unwrap_or(length));
+        if simple.problem.is_some() && (self.scopes.is_global() || self.starts_declaration(taken)) {
+            self.mark_broken(taken);
+        }
+        // flex's `REJECT` is a block.
+        if !cursor.accept(";") && !matches!(taken, [only] if only.is("REJECT")) {
+            simple.expression = None;
+            simple.problem.get_or_insert_with(|| Problem::invalid("a `;` is missing"));
+        }
+        simple
+    }
+
+    /// Where a new line goes on after something whole.
+    fn forgotten_semicolon(&self, tokens: &[Token], place: Place) -> Option<usize> {
+        self.with_parser(place, |parser| {
+            let at = parser.simple(tokens).err()?.at;
+            (at > 0 && tokens.get(at)?.starts_line && parser.simple(&tokens[..at]).is_ok())
+                .then_some(at)
+        })
+    }
+
+    pub(super) fn simple(&mut self, tokens: &[Token], place: Place) -> Simple {
+        let mut simple = Simple::default();
+        if let Err(problem) = self.fill_simple(tokens, place, &mut simple) {
+            simple.problem = Some(problem);
+        }
+        simple
+    }
+
+    fn fill_simple(&mut self, tokens: &[Token], place: Place, simple: &mut Simple) -> Outcome<()> {
+        let is_declaration = self.scopes.is_global() || self.starts_declaration(tokens);
+        let tokens = if is_declaration { &self.with_implicit_int(tokens)? } else { tokens };
+        let (item, text) = self.with_parser(place, |parser| parser.simple(tokens))?;
+        match item {
+            BlockItem::Declaration(declaration) => {
+                let base = self.base(&declaration.node.specifiers, &text)?;
+                for one in &declaration.node.declarators {
+                    if let Err(problem) =
+                        self.declare(&base, &one.node, &text, &mut simple.variables)
+                    {
+                        simple.problem.get_or_insert(problem);
+                    }
+                }
+            }
+            BlockItem::Statement(statement) => match statement.node {
+                ast::Statement::Expression(None) => {}
+                ast::Statement::Expression(Some(it)) => {
+                    simple.expression = Some(self.expression(&it, &text)?)
+                }
+                _ => return Err(Problem::untranslated("this statement", "write it in Rust")),
+            },
+            BlockItem::StaticAssert(_) => {
+                return Err(Problem::untranslated(
+                    "`_Static_assert`",
+                    "write `const _: () = assert!(..);`",
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    fn is_type_word(&self, token: &Token) -> bool {
+        token.is_any(TYPE_WORDS) || self.scopes.find_type(&token.text).is_some()
+    }
+
+    fn starts_declaration(&self, tokens: &[Token]) -> bool {
+        let is_value =
+            |it: &Token| !matches!(self.scopes.find(&it.text), None | Some(Binding::Broken));
+        match tokens {
+            [first, ..] if first.is_any(QUALIFIERS) || self.is_type_word(first) => true,
+            [first, second, ..] if first.is_name() && !first.is("sizeof") && !is_value(first) => {
+                second.is_name() || second.is("*")
+            }
+            _ => false,
+        }
+    }
+
+    /// Puts in the `int` that old C leaves out.
+    pub(super) fn with_implicit_int(&self, tokens: &[Token]) -> Outcome<Vec<Token>> {
+        let at = tokens.iter().take_while(|token| token.is_any(QUALIFIERS)).count();
+        match &tokens[at..] {
+            [first, ..] if self.is_type_word(first) || first.is("__attribute__") => {
+                Ok(tokens.to_vec())
+            }
+            [first, second, ..] if first.is_name() && (second.is_name() || second.is("*")) => {
+                Err(if is_cpp(tokens) { cpp() } else { self.unknown(&first.text, "type") })
+            }
+            [first, ..] => Ok([&tokens[..at], &invent("int", first.place), &tokens[at..]].concat()),
+            [] => Ok(tokens.to_vec()),
+        }
+    }
+
+    /// Notes the names that a failed declaration seems to declare, so that their uses say why they fail.
+    pub(super) fn mark_broken(&mut self, tokens: &[Token]) {
+        let mut depth = 0;
+        for (at, token) in tokens.iter().enumerate().skip(1) {
+            depth += i32::from(token.is_any("( [ {")) - i32::from(token.is_any(") ] }"));
+            let before = &tokens[at - 1];
+            let is_declared = depth == 0
+                && (before.is_name() || before.is_any("* , }"))
+                && tokens.get(at + 1).is_none_or(|next| next.is_any(", = [ ("));
+            if is_declared && token.is_name() && !self.is_classic(&token.text) {
+                self.scopes
+                    .innermost()
+                    .names
+                    .entry(token.text.to_string())
+                    .or_insert(Binding::Broken);
+            }
+        }
+    }
+
+    pub(super) fn read_type(&mut self, tokens: &[Token]) -> Outcome<Type> {
+        let place = place_of(tokens).ok_or_else(|| Problem::invalid("`YYSTYPE` is empty"))?;
+        let tokens = self.with_implicit_int(&[tokens, &invent("__value", place)].concat())?;
+        let (item, text) = self.with_parser(place, |parser| parser.simple(&tokens))?;
+        let BlockItem::Declaration(declaration) = item else {
+            return Err(Problem::invalid("`YYSTYPE` is not a type"));
+        };
+        let base = self.base(&declaration.node.specifiers, &text)?;
+        let declarator = declaration.node.declarators.first().map(|it| &it.node.declarator);
+        let ty = self.declarator(&base, declarator, &text)?.ty;
+        self.layout(&ty)?;
+        Ok(ty)
+    }
+
+    fn declare(
+        &mut self,
+        base: &Base,
+        one: &ast::InitDeclarator,
+        text: &Rendered,
+        new: &mut Vec<VariableId>,
+    ) -> Outcome<()> {
+        let declared = self.declarator(base, Some(&one.declarator), text)?;
+        if base.is_typedef {
+            declared.refuse_function()?;
+            if let Type::Struct(id) = declared.ty {
+                self.program.structs[id.index()].name.get_or_insert_with(|| declared.name.clone());
+            }
+            self.scopes.bind(&declared.name, Binding::Type(declared.ty));
+            return Ok(());
+        }
+        if declared.parameters.is_some() {
+            return Ok(());
+        }
+        let is_outside = base.is_extern || self.scopes.is_global();
+        if is_outside && !base.is_static && self.is_classic(&declared.name) {
+            return self.declare_classic(&declared, one.initializer.is_some());
+        }
+        if base.is_extern && one.initializer.is_none() {
+            let Declared { name, ty, place, .. } = declared;
+            if !self.scopes.is_global() {
+                return self.check_extern(&name, &ty);
+            }
+            self.externs.push(Extern { name, ty, fragment: self.fragment, place });
+            return Ok(());
+        }
+        let id = self.define_variable(base, declared, one.initializer.is_some(), new)?;
+        if let Some(written) = &one.initializer {
+            self.initialise(id, written, text)?;
+        }
+        Ok(())
+    }
+
+    fn define_variable(
+        &mut self,
+        base: &Base,
+        declared: Declared,
+        is_initialised: bool,
+        new: &mut Vec<VariableId>,
+    ) -> Outcome<VariableId> {
+        let name = declared.name.clone();
+        let is_global = self.scopes.is_global();
+        let earlier = match is_global {
+            true => self.scopes.linked(&name, base.is_static),
+            false => self.scopes.innermost().names.get(&name).cloned(),
+        };
+        let id = match earlier {
+            Some(Binding::Variable(id))
+                if is_global
+                    && !(is_initialised
+                        && self.program.variables[id.index()].initialiser.is_some()) =>
+            {
+                let earlier = &mut self.program.variables[id.index()];
+                agree(&name, &declared.ty, &earlier.ty)?;
+                if declared.ty.length() > earlier.ty.length() {
+                    (earlier.ty, earlier.length) = (declared.ty, declared.length);
+                }
+                id
+            }
+            Some(_) => return Err(Problem::invalid(format!("`{name}` is defined twice"))),
+            None => {
+                let may_vary = !is_global && !base.is_static && declared.length.is_some();
+                match &declared.ty {
+                    Type::Array { element, length: None } if is_initialised || may_vary => {
+                        self.layout(element)?
+                    }
+                    ty => self.layout(ty)?,
+                };
+                let local = if base.is_static { Storage::StaticLocal } else { Storage::Local };
+                let id =
+                    self.add_variable(declared, if is_global { Storage::Global } else { local });
+                new.push(id);
+                id
+            }
+        };
+        self.scopes.bind(&name, Binding::Variable(id));
+        Ok(id)
+    }
+
+    /// A declaration of what lex or yacc defines.
+    fn declare_classic(&mut self, declared: &Declared, is_initialised: bool) -> Outcome<()> {
+        let Declared { name, ty, .. } = declared;
+        if is_initialised {
+            let hint = "remove the initialiser, and assign the value in `main`";
+            return Err(Problem::new(format!("lex or yacc defines `{name}` already"), hint));
+        }
+        match &**name {
+            "yylval" if self.scopes.file == File::Scanner => {
+                self.scanner_value_type = Some(ty.clone())
+            }
+            "yytext" if matches!(ty, Type::Array { .. }) && !self.has_text_array() => {
+                let hint = "declare it as `extern char *yytext;` and run yyport again";
+                return Err(Problem::new(
+                    "`yytext` is a pointer, and C reads garbage from it as an array",
+                    hint,
+                ));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn has_text_array(&self) -> bool {
+        let mut lines = self.texts.scanner.lines();
+        lines.any(|line| {
+            line.starts_with("%array") || line.starts_with("%option") && line.contains(" array")
+        })
+    }
+
+    pub(super) fn add_variable(&mut self, declared: Declared, storage: Storage) -> VariableId {
+        let Declared { name, ty, is_const, length, place, .. } = declared;
+        self.program.variables.push(Variable {
+            name,
+            ty,
+            storage,
+            is_const,
+            initialiser: None,
+            length,
+            place,
+        });
+        VariableId::new(self.program.variables.len() - 1)
+    }
+}

@@ -1,0 +1,217 @@
+//! Structs, unions and enums, and the sizes of types.
+
+use lang_c::ast::{self, StructDeclaration, StructKind};
+use lang_c::span::Node;
+
+use super::Reader;
+use super::literal::number;
+use super::scope::Binding;
+use crate::c::problem::{Outcome, Problem};
+use crate::c::syntax::Rendered;
+use crate::c::tree::{ExpressionKind, ItemKind, Member, Struct};
+use crate::c::types::{StructId, Type};
+
+const MAX_BYTES: u64 = 1 << 32;
+const MAX_NESTING: usize = 16;
+
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub size: u64,
+    alignment: u64,
+    nesting: usize,
+}
+
+impl Reader<'_> {
+    pub(super) fn structure(
+        &mut self,
+        written: &Node<ast::StructType>,
+        text: &Rendered,
+    ) -> Outcome<StructId> {
+        let tag = written.node.identifier.as_ref().map(|it| it.node.name.clone());
+        let is_union = written.node.kind.node == StructKind::Union;
+        let blank = Struct {
+            name: tag.clone(),
+            is_union,
+            members: Vec::new(),
+            place: text.place(written.span),
+        };
+        let known = tag.as_ref().and_then(|tag| self.scopes.find_tag(tag));
+        let Some(fields) = &written.node.declarations else {
+            return Ok(known.unwrap_or_else(|| self.add_struct(blank)));
+        };
+        if !self.scopes.is_global() && self.function.is_none() {
+            let hint = "move the definition between `%{` and `%}` and run yyport again";
+            return Err(Problem::untranslated("a struct that is defined in an action", hint));
+        }
+        let is_complete = known.is_some_and(|id| self.layouts.contains_key(&id));
+        // What both files define alike is one struct, as it would be from a shared header.
+        if let Some(id) = known.filter(|_| is_complete) {
+            let members = self.members(fields, text)?;
+            if is_same(&self.program.structs[id.index()], &Struct { members, ..blank.clone() }) {
+                return Ok(id);
+            }
+        }
+        let id = known.filter(|_| !is_complete).unwrap_or_else(|| self.add_struct(blank.clone()));
+        let whole = Struct { members: self.members(fields, text)?, ..blank };
+        let is_twin = |it: &Struct| it.place.file != whole.place.file && is_same(it, &whole);
+        let twins = self.untagged.iter().filter(|_| tag.is_none());
+        if let Some(twin) = twins.copied().find(|it| is_twin(&self.program.structs[it.index()])) {
+            if id.index() + 1 == self.program.structs.len() {
+                self.program.structs.pop();
+            }
+            return Ok(twin);
+        }
+        let layout = self.struct_layout(&whole)?;
+        self.layouts.insert(id, layout);
+        self.program.structs[id.index()] = whole;
+        self.untagged.extend(tag.is_none().then_some(id));
+        self.defined.push(ItemKind::Struct(id));
+        Ok(id)
+    }
+
+    fn add_struct(&mut self, blank: Struct) -> StructId {
+        let id = StructId::new(self.program.structs.len());
+        self.scopes.innermost().tags.extend(blank.name.clone().map(|tag| (tag, id)));
+        self.program.structs.push(blank);
+        id
+    }
+
+    fn members(
+        &mut self,
+        fields: &[Node<StructDeclaration>],
+        text: &Rendered,
+    ) -> Outcome<Vec<Member>> {
+        let mut members: Vec<Member> = Vec::new();
+        for field in fields {
+            let StructDeclaration::Field(field) = &field.node else { continue };
+            let base = self.plain_base(&field.node.specifiers, text)?;
+            if field.node.declarators.is_empty() {
+                return Err(Problem::untranslated(
+                    "a member without a name",
+                    "name it and run yyport again",
+                ));
+            }
+            for one in &field.node.declarators {
+                if one.node.bit_width.is_some() {
+                    return Err(Problem::untranslated(
+                        "a bit-field",
+                        "remove the width and run yyport again",
+                    ));
+                }
+                let declared = self.declarator(&base, one.node.declarator.as_ref(), text)?;
+                declared.refuse_function()?;
+                if members.iter().any(|it| it.name == declared.name) {
+                    return Err(Problem::invalid(format!(
+                        "two members are called `{}`",
+                        declared.name
+                    )));
+                }
+                members.push(Member {
+                    name: declared.name,
+                    ty: declared.ty,
+                    place: declared.place,
+                });
+            }
+        }
+        Ok(members)
+    }
+
+    fn struct_layout(&self, whole: &Struct) -> Outcome<Layout> {
+        let (mut size, mut alignment, mut nesting) = (0_u64, 1, 0);
+        for member in &whole.members {
+            let part = self.layout(&member.ty)?;
+            let offset = if whole.is_union { 0 } else { size.next_multiple_of(part.alignment) };
+            size = size.max(offset + part.size);
+            alignment = alignment.max(part.alignment);
+            nesting = nesting.max(part.nesting + 1);
+        }
+        bounded(Layout { size: size.next_multiple_of(alignment), alignment, nesting })
+    }
+
+    /// Fails for a type of which there can be no variable.
+    pub(super) fn layout(&self, ty: &Type) -> Outcome<Layout> {
+        let size = match ty {
+            Type::Bool => 1,
+            Type::Integer(integer) => u64::from(integer.bits() / 8),
+            Type::Float => 4,
+            Type::Double | Type::Pointer(_) => 8,
+            Type::Array { element, length: Some(length) } => {
+                let one = self.layout(element)?;
+                return bounded(Layout { size: one.size.saturating_mul(*length as u64), ..one });
+            }
+            Type::Array { length: None, .. } => {
+                let hint = "give it a constant length and run yyport again";
+                return Err(Problem::new("the length of the array is not known here", hint));
+            }
+            Type::Struct(id) => {
+                let name = self.program.structs[id.index()].name.as_deref().unwrap_or_default();
+                let undefined = || self.unknown(&format!("struct {name}"), "type");
+                return self.layouts.get(id).copied().ok_or_else(undefined);
+            }
+            Type::Void | Type::File => {
+                return Err(Problem::invalid("a `void` or a `FILE` is used as a value"));
+            }
+        };
+        Ok(Layout { size, alignment: size, nesting: 0 })
+    }
+
+    pub(super) fn enumeration(
+        &mut self,
+        written: &ast::EnumType,
+        text: &Rendered,
+    ) -> Outcome<Type> {
+        let (mut next, mut new) = (0, Vec::new());
+        for Node { node: member, span } in &written.enumerators {
+            let given =
+                member.expression.as_ref().map(|it| self.expression(it, text)).transpose()?;
+            if let Some(given) = &given {
+                next = self.constant_value(given)?;
+            }
+            let name = &member.identifier.node.name;
+            let value = i32::try_from(next)
+                .map_err(|_| Problem::invalid(format!("`{name}` is not an `int`")))?;
+            let binding = match self.scopes.other_file().names.get(name) {
+                _ if !self.scopes.is_global() || name == "true" || name == "false" => {
+                    Binding::Number(value)
+                }
+                Some(Binding::Constant(id))
+                    if self.evaluate(&self.program.constants[id.index()].value) == Some(next) =>
+                {
+                    Binding::Constant(*id)
+                }
+                _ => {
+                    let character =
+                        given.filter(|it| matches!(it.kind, ExpressionKind::Character(_)));
+                    let id = self.add_constant(
+                        name,
+                        character.unwrap_or_else(|| number(value, text.place(*span))),
+                    );
+                    new.push(id);
+                    Binding::Constant(id)
+                }
+            };
+            self.scopes.bind(name, binding);
+            next += 1;
+        }
+        if !new.is_empty() {
+            self.defined.push(ItemKind::Constants(new));
+        }
+        Ok(Type::INT)
+    }
+}
+
+fn bounded(layout: Layout) -> Outcome<Layout> {
+    if layout.size > MAX_BYTES || layout.nesting > MAX_NESTING {
+        return Err(Problem::new(
+            "the type is too large or too deeply nested",
+            "use a `Vec` or a `Box`",
+        ));
+    }
+    Ok(layout)
+}
+
+fn is_same(one: &Struct, other: &Struct) -> bool {
+    let shape = |member: &Member| (member.name.clone(), member.ty.clone());
+    one.is_union == other.is_union
+        && one.members.iter().map(shape).eq(other.members.iter().map(shape))
+}
