@@ -6,6 +6,8 @@ mod preprocess;
 mod problem;
 pub mod prototypes;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod token;
 pub mod tree;
 pub mod types;

@@ -8,6 +8,7 @@ use yy_common::files::Input;
 use yy_common::source::{Source, Span};
 
 use super::add_in_file_order;
+use super::value_names::value_names;
 use crate::fragment::{File, FragmentKind, Fragments, Place};
 
 #[derive(Clone, Debug)]
@@ -64,6 +65,7 @@ impl Grammar {
         let grammar = Self { spec, rules, tags };
         let value_type = grammar.spec.syntax.default_type.as_ref();
         fragments.value_type = value_type.map(|ty| Place { file: File::Grammar, span: ty.span });
+        fragments.value_names = value_names(&grammar.spec, &input.source);
         add_in_file_order(fragments, File::Grammar, grammar.fragments(&input.source));
         grammar
     }

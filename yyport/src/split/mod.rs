@@ -2,6 +2,7 @@
 
 mod grammar;
 mod scanner;
+mod value_names;
 
 pub use grammar::{Grammar, Part, Rule};
 pub use scanner::Scanner;

@@ -65,7 +65,7 @@ impl Type {
 }
 
 impl Integer {
-    pub(super) fn bits(self) -> u32 {
+    pub(crate) fn bits(self) -> u32 {
         8 << self.rank as u32
     }
 
