@@ -12,7 +12,7 @@ fn scanner_actions() {
             ),
             ("{ ECHO; n++; REJECT }", "n:i32; {Echo(); Step(n); Reject();}"),
             ("return *yytext;", "n:i32; return i32(Dereference(Text));"),
-            ("/* nothing */", "n:i32; /* nothing */"),
+            ("{ /* nothing */ }", "n:i32; {/* nothing */}"),
         ],
     );
 }
