@@ -3,6 +3,7 @@
 use super::numbers::{atof, strtol};
 
 /// Reads one value after another, as `scanf` does. After a failure nothing more is read or stored.
+#[allow(dead_code)]
 pub struct Scan<R> {
     input: R,
     /// How many more bytes the next value may have.

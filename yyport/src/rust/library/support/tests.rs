@@ -213,3 +213,36 @@ fn only_what_is_used_is_emitted() {
     assert_eq!(functions(&["Scan::new", "Scan::word"]), "new peek gather store blanks run_of word");
     assert!(text(["Stream::open", "Stream::is_at_end"]).contains("struct Channel"));
 }
+
+/// Each helper that a translation asks for, in a module where it alone is public.
+#[test]
+fn each_helper_compiles_alone_without_warnings() {
+    let mut library = String::new();
+    let common = "Stream Stream::open Stream::create Stream::open_as Stream::stdin Stream::stdout \
+        Stream::stderr Stream::is_null Stream::write_fmt standard_input";
+    let others = "Stream::reopen Stream::close Stream::is_at_end Stream::unread Stream::seek \
+        Stream::position Stream::reader flush perror getc gets fgets clrscr atoi strtol strtoul atof \
+        Real scientific general with_digits with_sign with_prefix with_zeros padded without_arguments \
+        strcmp prefix overwritten strspn strcspn strtok itoa";
+    let scans = "blanks literal character run_of word int long double float";
+    let mut sets: Vec<Vec<String>> = Vec::new();
+    sets.extend(common.split(' ').chain(others.split(' ')).map(|name| vec![name.into()]));
+    sets.extend(common.split(' ').map(|name| vec![name.into(), "Stream::close".into()]));
+    sets.extend(scans.split(' ').map(|name| vec![format!("Scan::{name}"), "Scan::new".into()]));
+    for (index, names) in sets.iter().enumerate() {
+        let mut code = text(names.iter().map(String::as_str)).replace("pub fn", "fn");
+        for name in names.iter().filter_map(|name| name.rsplit(':').next()) {
+            let header = format!("fn {name}(");
+            code = code.replacen(&header, &format!("pub {header}"), 1);
+        }
+        library += &format!("pub mod m{index} {{\n{code}}}\n");
+    }
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("helpers.rs"), library).unwrap();
+    let output = std::process::Command::new("rustc")
+        .args(["--edition=2021", "--crate-type=lib", "--emit=metadata", "-Dwarnings", "helpers.rs"])
+        .current_dir(&folder)
+        .output()
+        .unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+}
