@@ -1,8 +1,9 @@
 //! Library values whose truth, or whose comparison with 0, Rust says more plainly than the value.
 
 use super::call::{Call, bare, is_null, is_repeatable, method};
+use super::compared::Compared;
 use super::streams::{is_file, stream};
-use super::strings::{self, Compared};
+use super::strings;
 use super::{characters, scan};
 use crate::c::tree::{Binary, Expression, ExpressionKind};
 use crate::c::types::Type;

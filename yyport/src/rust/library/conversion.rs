@@ -2,14 +2,15 @@
 
 use std::slice::Iter;
 
-use super::call::{Call, addressed, as_str, bare, helper, prefix};
+use super::call::{Call, addressed, as_str, helper, prefix};
 use super::directives::{Count, Directive};
+use super::finite::is_finite;
 use super::print::is_text;
 use super::template::Template;
-use crate::c::tree::{Binary, Expression, ExpressionKind, Unary};
+use crate::c::tree::Expression;
 use crate::c::types::{Integer, Rank, Type};
 use crate::gap::Gap;
-use crate::rust::{Known, Result, Rust, Translator, Ty};
+use crate::rust::{Known, Precedence, Result, Rust, Translator, Ty};
 
 /// A width or a precision.
 enum Size {
@@ -56,7 +57,7 @@ pub fn convert(
         Size::Fixed(width) if directive.has('-') => Size::Fixed(-width.abs()),
         Size::Varying(width) if directive.has('-') => Size::Varying(Rust::new(
             format!("-{}", width.method("abs()", Ty::I32)),
-            crate::rust::Precedence::Prefix,
+            Precedence::Prefix,
             Ty::I32,
         )),
         width => width,
@@ -174,7 +175,7 @@ impl Conversion<'_> {
             wanted = Integer { is_signed: false, ..given };
         }
         let is_length = value.text == "yyleng"
-            || value.precedence == crate::rust::Precedence::Atom && value.text.ends_with(".len()");
+            || value.precedence == Precedence::Atom && value.text.ends_with(".len()");
         let fits = match value.ty {
             Ty::Int(_) if is_length && wanted.rank >= Rank::Int => true,
             Ty::Int(held) => given == wanted || !held.is_signed && held.rank < wanted.rank,
@@ -280,26 +281,4 @@ fn styled(value: Rust, style: &str) -> Rust {
     let mut template = Template::default();
     template.push(value, style);
     template.formatted()
-}
-
-/// Whether it is surely neither infinite nor NaN, which Rust spells and pads in its own way.
-fn is_finite(t: &Translator, e: &Expression) -> bool {
-    let is_modest = |e: &Expression| match &bare(e).kind {
-        ExpressionKind::Real(text) => {
-            text.parse().is_ok_and(|size: f64| (1e-6..1e6).contains(&size))
-        }
-        _ => t.constant(bare(e)).is_some_and(|number| number != 0),
-    };
-    match &e.kind {
-        _ if matches!(e.ty, Type::Integer(_) | Type::Bool) => true,
-        ExpressionKind::Real(_) => true,
-        ExpressionKind::Convert { value, .. } | ExpressionKind::Unary(Unary::Negate, value) => {
-            is_finite(t, value)
-        }
-        ExpressionKind::Binary(Binary::Divide, left, right) => {
-            is_finite(t, left) && is_modest(right)
-        }
-        ExpressionKind::Binary(_, left, right) => is_finite(t, left) && is_finite(t, right),
-        _ => false,
-    }
 }

@@ -2,12 +2,17 @@
 
 use super::call::{Call, helper, is_repeatable, literal, method};
 use super::streams::{Standard, Streams, reader, stream, stream_type};
+use super::walk::all_expressions;
 use crate::c::tree::Expression;
-use crate::rust::{Result, Rust, Translator, Ty};
+use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
     Ok(Some(match (call.name, call.arguments) {
         ("fopen", [path, mode]) => {
+            if is_extended_while_read(t, path, mode) {
+                // Only this kind of `Stream` stays at the end once it has met it.
+                t.library.need("Channel");
+            }
             let path = t.value_as(path, &Ty::Str)?;
             match literal(t, mode) {
                 Some("r" | "rb" | "rt") => helper(t, "Stream::open", &[&path], stream_type()),
@@ -88,6 +93,16 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
         ("clrscr", []) => helper(t, "clrscr", &[], Ty::Unit),
         _ => return Ok(None),
     }))
+}
+
+/// Whether this `fopen` adds to a file that another one reads.
+fn is_extended_while_read(t: &Translator, path: &Expression, mode: &Expression) -> bool {
+    let reads_it = |e| {
+        matches!(Call::of(e, Usage::Value), Some(Call { name: "fopen", arguments: [other, mode], .. })
+            if t.source(other.place) == t.source(path.place) && literal(t, mode) == Some("r"))
+    };
+    literal(t, mode).is_some_and(|mode| mode.contains(['a', '+']))
+        && all_expressions(t.program).into_iter().any(reads_it)
 }
 
 fn on_file(

@@ -2,14 +2,17 @@
 
 mod call;
 mod characters;
+mod compared;
 mod comparisons;
 mod conversion;
 mod directives;
 mod files;
+mod finite;
 mod memory;
 mod numbers;
 mod print;
 mod scan;
+mod stores;
 mod streams;
 mod strings;
 pub mod support;

@@ -56,6 +56,13 @@ impl Streams {
             if matches!(call.name, "freopen" | "ungetc" | "feof") {
                 streams.wraps_stdin |= matches!(standard, None | Some(Standard::Input));
             }
+            // A file that is read may be standard input, and its `Stream` then reads ahead.
+            streams.wraps_stdin |= match (call.name, call.arguments) {
+                ("fscanf", [file, ..]) | ("fgets" | "fgetc" | "getc", [.., file]) => {
+                    streams.standard(file).is_none()
+                }
+                _ => false,
+            };
             if matches!(call.name, "freopen" | "fclose") {
                 streams.wraps_stdout |= standard == Some(Standard::Output);
                 streams.wraps_stderr |= standard == Some(Standard::Error);
@@ -110,13 +117,13 @@ pub fn stream(t: &mut Translator, file: &Expression) -> Result<Rust> {
 
 /// A `BufRead` of `file`, or else of standard input.
 pub fn reader(t: &mut Translator, file: Option<&Expression>) -> Result<Rust> {
-    match file.filter(|file| Streams::used_by(t).standard(file) != Some(Standard::Input)) {
-        Some(file) => {
-            let stream = stream(t, file)?;
-            Ok(method(t, &stream, "Stream::reader", &[], Ty::Unit))
-        }
-        None => Ok(helper(t, "standard_input", &[], Ty::Unit)),
-    }
+    let streams = Streams::used_by(t);
+    let stream = match file {
+        Some(file) if streams.standard(file) != Some(Standard::Input) => stream(t, file)?,
+        _ if streams.wraps_stdin => Standard::Input.stream(t),
+        _ => return Ok(helper(t, "standard_input", &[], Ty::Unit)),
+    };
+    Ok(method(t, &stream, "Stream::reader", &[], Ty::Unit))
 }
 
 /// Where text is printed.

@@ -18,6 +18,12 @@ pub fn flush() {
     let _ = std::io::Write::flush(&mut std::io::stdout());
 }
 
+/// Standard input, once any prompt has been shown.
+pub fn standard_input() -> impl std::io::BufRead {
+    flush();
+    std::io::stdin().lock()
+}
+
 /// Says why the last operation on a file failed.
 pub fn perror(subject: &str) {
     let error = std::io::Error::last_os_error().to_string();

@@ -4,7 +4,7 @@
 //! The files import nothing but each other, so that no name can clash with an import of the program.
 
 #[cfg(test)]
-#[expect(dead_code, reason = "those that only print are tested in whole programs")]
+#[expect(dead_code, reason = "those that use the standard streams are tested in whole programs")]
 mod files;
 #[cfg(test)]
 mod numbers;

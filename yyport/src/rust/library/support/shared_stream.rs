@@ -214,8 +214,3 @@ impl std::io::BufRead for StreamReader {
         self.stream.source().borrow_mut().ahead.drain(..length);
     }
 }
-
-/// Standard input, once any prompt has been shown.
-pub fn standard_input() -> impl std::io::BufRead {
-    Stream::stdin().reader()
-}

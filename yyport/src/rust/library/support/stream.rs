@@ -1,6 +1,6 @@
 //! `FILE *` for programs that only open files, write them, and let the scanner read them.
 
-use super::files::{flush, open_file};
+use super::files::open_file;
 
 /// A file, a standard stream or nothing, as a `FILE *` is. Clones share the file.
 #[derive(Clone, Default)]
@@ -85,10 +85,4 @@ impl PartialEq for Stream {
             _ => std::mem::discriminant(self) == std::mem::discriminant(other),
         }
     }
-}
-
-/// Standard input, once any prompt has been shown.
-pub fn standard_input() -> impl std::io::BufRead {
-    flush();
-    std::io::stdin().lock()
 }

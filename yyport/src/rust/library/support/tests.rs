@@ -151,7 +151,7 @@ fn tokens_are_cut_as_in_c() {
 
 /// What both kinds of `Stream` promise.
 macro_rules! check_stream {
-    ($stream:ty, $input:path, $path:expr) => {{
+    ($stream:ty, $path:expr) => {{
         assert!(<$stream>::open($path).is_null());
         write!(<$stream>::create($path), "{}", 1);
         writeln!(<$stream>::open_as($path, "a"), "2");
@@ -166,8 +166,6 @@ macro_rules! check_stream {
         assert!(
             <$stream>::stdin() == <$stream>::stdin() && <$stream>::stdout() != <$stream>::stderr()
         );
-        // Tests have no standard input to read.
-        drop($input());
     }};
 }
 
@@ -175,8 +173,8 @@ macro_rules! check_stream {
 fn clones_of_a_stream_share_the_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = |name| folder.path().join(name).to_str().unwrap().to_string();
-    check_stream!(stream::Stream, stream::standard_input, &path("plain"));
-    check_stream!(shared_stream::Stream, shared_stream::standard_input, &path("shared"));
+    check_stream!(stream::Stream, &path("plain"));
+    check_stream!(shared_stream::Stream, &path("shared"));
 }
 
 #[test]
