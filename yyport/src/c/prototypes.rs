@@ -1,6 +1,8 @@
 //! The functions of C's library, and those of lex and yacc.
 
-use self::Passed::{Data, Double, EndOfText, Float, Int, Long, Size, Stream, Text, Unsigned, Void};
+use self::Passed::{
+    Data, Double, EndOfText, Float, Int, Long, Size, Stream, Text, Truth, Unsigned, Void,
+};
 use super::token::is_among;
 use super::tree::Classic;
 use super::types::{Integer, Rank, Type};
@@ -15,6 +17,7 @@ pub struct Prototype {
 #[derive(Clone, Copy)]
 enum Passed {
     Void,
+    Truth,
     Int,
     Unsigned,
     Long,
@@ -30,7 +33,7 @@ enum Passed {
 /// Names, what they return, and what they take.
 const LIBRARY: &[(&str, Passed, &[Passed])] = &[
     // stdio.h
-    ("printf scanf puts remove", Int, &[Text]),
+    ("printf scanf puts remove unlink", Int, &[Text]),
     ("fprintf fscanf", Int, &[Stream, Text]),
     ("sprintf sscanf rename", Int, &[Text, Text]),
     ("snprintf", Int, &[Text, Size, Text]),
@@ -42,13 +45,19 @@ const LIBRARY: &[(&str, Passed, &[Passed])] = &[
     ("fgets", Text, &[Text, Int, Stream]),
     ("gets", Text, &[Text]),
     ("getchar", Int, &[]),
-    ("putchar", Int, &[Int]),
+    ("putchar putch", Int, &[Int]),
     ("perror", Void, &[Text]),
     ("rewind clearerr", Void, &[Stream]),
     ("fseek", Int, &[Stream, Long, Int]),
     ("ftell", Long, &[Stream]),
     ("fread fwrite", Size, &[Data, Size, Size, Stream]),
     ("setbuf", Void, &[Stream, Text]),
+    ("setvbuf", Int, &[Stream, Text, Int, Size]),
+    // assert.h, time.h and unistd.h
+    ("assert", Void, &[Truth]),
+    ("time", Long, &[Data]),
+    ("clock", Long, &[]),
+    ("sleep usleep", Int, &[Unsigned]),
     // stdlib.h
     ("atoi system", Int, &[Text]),
     ("atol atoll", Long, &[Text]),
@@ -71,7 +80,7 @@ const LIBRARY: &[(&str, Passed, &[Passed])] = &[
     // string.h and strings.h
     ("strlen", Size, &[Text]),
     ("strcmp strcasecmp", Int, &[Text, Text]),
-    ("strncmp strncasecmp", Int, &[Text, Text, Size]),
+    ("strncmp strncasecmp strnicmp", Int, &[Text, Text, Size]),
     ("strcpy strcat strstr strtok strpbrk", Text, &[Text, Text]),
     ("strncpy strncat", Text, &[Text, Text, Size]),
     ("strchr strrchr", Text, &[Text, Int]),
@@ -87,8 +96,9 @@ const LIBRARY: &[(&str, Passed, &[Passed])] = &[
     ("ispunct isspace isupper isxdigit tolower toupper toascii", Int, &[Int]),
     // math.h
     ("sin cos tan asin acos atan sinh cosh tanh exp exp2 log log2 log10", Double, &[Double]),
-    ("sqrt cbrt fabs floor ceil round trunc", Double, &[Double]),
-    ("pow fmod atan2 hypot fmin fmax", Double, &[Double, Double]),
+    ("sqrt cbrt fabs floor ceil round trunc rint nearbyint", Double, &[Double]),
+    ("pow fmod atan2 hypot fmin fmax copysign", Double, &[Double, Double]),
+    ("isnan", Int, &[Double]),
     ("sinf cosf tanf expf logf log10f sqrtf fabsf floorf ceilf roundf", Float, &[Float]),
     ("powf fmodf", Float, &[Float, Float]),
     // conio.h, and what else the compilers for DOS and Windows have
@@ -162,6 +172,7 @@ fn type_of(passed: Passed) -> Type {
     let pointer = |to| Type::Pointer(Box::new(to));
     match passed {
         Void => Type::Void,
+        Truth => Type::Bool,
         Int => Type::INT,
         Unsigned => Type::Integer(Integer { rank: Rank::Int, is_signed: false }),
         Long => Type::LONG,

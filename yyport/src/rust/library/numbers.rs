@@ -79,7 +79,6 @@ fn method(name: &'static str) -> Option<(&'static str, usize)> {
         "fabs" => ("abs", 1),
         "rint" | "nearbyint" => ("round_ties_even", 1),
         "isnan" => ("is_nan", 1),
-        "isinf" => ("is_infinite", 1),
         "pow" => ("powf", 2),
         "fmin" => ("min", 2),
         "fmax" => ("max", 2),

@@ -9,26 +9,18 @@ pub fn gap(call: &Call) -> Gap {
         "system" => {
             "use `std::process::Command`; a `system(\"cls\")` or `system(\"pause\")` can simply go"
         }
-        "rand" | "srand" | "random" => {
+        "rand" | "srand" => {
             "Rust's library has no random numbers: use the `rand` crate, whose sequence differs from C's"
         }
-        "time" | "clock" | "ctime" | "localtime" | "difftime" => {
-            "use `std::time::SystemTime` or `std::time::Instant`"
-        }
+        "time" | "clock" => "use `std::time::SystemTime` or `std::time::Instant`",
         "sleep" | "usleep" => "use `std::thread::sleep`",
         "getenv" => "use `std::env::var`",
-        "qsort" => "use the slice's `sort` or `sort_by`",
-        "bsearch" => "use the slice's `binary_search_by`",
         "fread" | "fwrite" => {
             "a `Stream` is a `std::io::Read` and a `std::io::Write`: use `read` or `write_all` with bytes"
         }
         "memset" | "bzero" => "use the array's `fill`, or assign a new value",
         "memcpy" | "memmove" => "use `clone_from_slice` or `copy_within`, or assign a clone",
         "memcmp" => "compare the slices with `==`",
-        "vprintf" | "vfprintf" | "vsprintf" | "vsnprintf" => {
-            "take a `&str`, and let each caller use `format!`"
-        }
-        "strerror" => "print a `std::io::Error`",
         _ => "write what it does with Rust's standard library",
     };
     call.gap(format!("this call of `{name}` is not translated"), hint)
