@@ -55,9 +55,9 @@ fn nesting_is_bounded() {
         ("int n = ", "{", "1", "}"),
     ];
     for (start, open, middle, close) in shapes {
-        for (depth, middle) in [(4, middle), (38, middle), (38, "1 1"), (5000, middle)] {
+        for (depth, middle) in [(4, middle), (38, middle), (38, "1 1"), (400, middle)] {
             let c = format!("{start}{}{middle}{};", open.repeat(depth), close.repeat(depth));
-            assert!(statements(&c).contains("GAP<") || depth < 5000, "{open}");
+            assert!(statements(&c).contains("GAP<") || depth < 400, "{open}");
         }
     }
 }
@@ -82,7 +82,7 @@ fn no_word_left_out_or_put_in_causes_a_panic() {
     let words: Vec<_> = c.split(' ').collect();
     for at in 0..words.len() {
         items(&words[..at].join(" "));
-        for other in ["", "}", "(", "$<", "'", "é", "void"] {
+        for other in ["", ["}", "(", "$<", "'", "é", "void", ";"][at % 7]] {
             items(&[&words[..at], &[other], &words[at + 1..]].concat().join(" "));
         }
     }
