@@ -128,7 +128,7 @@ fn first_token(text: &str, first: char) -> (Kind, usize) {
         'a'..='z' | 'A'..='Z' | '_' => (Kind::Name, name_length(text)),
         '$' => (Kind::Reference, reference_length(text)),
         '@' => {
-            let hint = "use `@1.start.line` or `@1.start.column`, as ryacc's manual describes";
+            let hint = "write the statement in Rust, where `@1.first_line` and the like work too";
             faulty(Problem::untranslated("a location (`@`)", hint), reference_length(text))
         }
         _ => match PUNCTUATION.split(' ').find(|sign| text.starts_with(sign)) {

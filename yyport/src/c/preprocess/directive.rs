@@ -5,7 +5,7 @@ use super::{AsideKind, Preprocessor};
 use crate::c::problem::{Outcome, Problem};
 use crate::c::token::{Kind, Token, invent, is_among};
 use crate::c::typing::value_of;
-use crate::fragment::{File, Place};
+use crate::fragment::{File, Place, Texts};
 
 const STANDARD_HEADERS: &str = "assert conio ctype errno float inttypes iostream limits malloc \
     math memory process stdarg stdbool stddef stdint stdio stdlib string strings time unistd";
@@ -100,7 +100,7 @@ impl Preprocessor<'_> {
 
     fn include(&mut self, tokens: &[Token], from: File, is_item: bool) -> Outcome<AsideKind> {
         let written: String = tokens.iter().map(|token| &*token.text).collect();
-        let name = written.trim_matches(['"', '<', '>']);
+        let name = written.split(['"', '<', '>']).nth(1).unwrap_or(&written);
         let lower = name.to_ascii_lowercase();
         let stem = [".h", ".hh", ".hpp"].iter().find_map(|end| lower.strip_suffix(end));
         if let Some(file) = generated_source(&lower).filter(|file| *file != from && is_item) {
@@ -113,8 +113,12 @@ impl Preprocessor<'_> {
             return Ok(AsideKind::Include(file));
         }
         match stem {
-            Some(stem) if stem.ends_with(".tab") || stem.ends_with("_tab") || stem == "ytab" => {
-                self.macros.extend(std::mem::take(&mut self.header));
+            Some(stem) if self.is_token_header(name, stem, from) => {
+                self.macros.extend(self.header.clone());
+                // The header declares `yylval`, so a later `YYSTYPE` comes too late.
+                if from == File::Scanner {
+                    self.note_value_type(from);
+                }
             }
             Some(stem) if is_among(stem, STANDARD_HEADERS) || stem.ends_with(".yy") => {}
             _ if written.starts_with('<') && !lower.ends_with(".c") => {}
@@ -128,5 +132,23 @@ impl Preprocessor<'_> {
             }
         }
         Ok(AsideKind::Needless)
+    }
+
+    /// Whether Bison writes this file: by its default name, by `%defines`, or by `-o parser.c`.
+    fn is_token_header(&self, name: &str, stem: &str, from: File) -> bool {
+        let Texts { scanner, grammar } = self.texts;
+        let quoted = format!("\"{name}\"");
+        let is_named = match grammar.lines().find(|line| line.contains(&quoted)) {
+            Some(line) => line.starts_with("%defines") || line.starts_with("%header"),
+            None => {
+                is_among(stem, "parser parse grammar")
+                    && !grammar.is_empty()
+                    && !scanner.contains("tab.h")
+            }
+        };
+        stem.ends_with(".tab")
+            || stem.ends_with("_tab")
+            || stem == "ytab"
+            || is_named && from == File::Scanner
     }
 }

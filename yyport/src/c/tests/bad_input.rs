@@ -20,7 +20,7 @@ fn a_gap_is_as_small_as_it_can_be() {
         &[
             ("using namespace std; int n;", "GAP<using namespace std;> n:i32"),
             ("} int (*f)(); int n;", "GAP<}> GAP<int (*f)();> n:i32"),
-            ("void f(int n, ...) {} int n;", "GAP<void f(int n, ...) {}> n:i32"),
+            ("f(int n, ...) { va_start(); } int n;", "GAP<f(int n, ...) { va_start(); }> n:i32"),
         ],
     );
 }

@@ -72,8 +72,21 @@ fn both_files_must_agree_on_the_value_type() {
             ("#define YYSTYPE double|#define YYSTYPE double", "TokenValue = double(1);"),
             ("|typedef float YYSTYPE;\n#include \"lex.yy.c\"", "TokenValue = float(1);"),
             ("extern double yylval;|#define YYSTYPE double", "TokenValue = double(1);"),
+            (
+                "#include \"y.tab.h\"\n#define YYSTYPE float|#define YYSTYPE float",
+                "GAP<yylval = 1;>",
+            ),
+            ("#include \"parser.h\"|", "TokenValue = 1;"),
             ("extern int yylval;|#define YYSTYPE double", "GAP<yylval = 1;>"),
             ("#include \"y.tab.h\"|#define YYSTYPE double", "GAP<yylval = 1;>"),
         ],
+    );
+}
+
+#[test]
+fn text_in_a_number_is_dropped_only_if_nothing_reads_it() {
+    check(
+        |action| program("%%\na yylval = strdup(yytext);\n", &format!("%%\ne: 'a' {action};")),
+        &[("", "Empty;"), ("{ $1; }", "GAP<yylval = strdup(yytext);> {$1:i32;}")],
     );
 }

@@ -29,8 +29,8 @@ fn values_stay_constants_and_the_rest_is_expanded() {
             ("#define SQ(v) ((v)*(v))\nSQ(SQ(i));", "Multiply(Multiply(i i) Multiply(i i));"),
             ("#define i (i+1)\n#define ID(v) v\nID(i);", "Add(i 1);"),
             (
-                "#define V(a, b) int a##b = sizeof #a\nV(n, 1); n1 = 0;",
-                "n1:i32=i32(SizeOf(Array { element: Integer(Integer { rank: Char, is_signed: true }), length: Some(2) })); n1 = 0;",
+                "#define V(a, b) int a##b = *#a\nV(n, 1); n1 = 0;",
+                "n1:i32=i32(Dereference(*i8(\"n\"))); n1 = 0;",
             ),
             ("#define P(...) printf(__VA_ARGS__)\nP(p, i);", "printf(p i);"),
             ("#define F(a) a\nF(1, 2); i;", "GAP<F(1, 2);> i;"),

@@ -3,16 +3,14 @@
 use lang_c::ast::{self, BlockItem};
 
 use super::Reader;
-use super::item::{Extern, agree};
 use super::scope::Binding;
-use super::specifier::{Base, Declared};
 use crate::c::cursor::Cursor;
 use crate::c::problem::{Outcome, Problem};
-use crate::c::syntax::{Parser, QUALIFIERS, Rendered, TYPE_WORDS, cpp, is_cpp};
+use crate::c::syntax::{Parser, QUALIFIERS, TYPE_WORDS, cpp, is_cpp};
 use crate::c::token::{Token, invent, place_of};
-use crate::c::tree::{Expression, Storage, Variable, VariableId};
+use crate::c::tree::{Expression, VariableId};
 use crate::c::types::Type;
-use crate::fragment::{File, Place};
+use crate::fragment::Place;
 
 /// A variable whose initialiser has a problem is declared all the same, so that its uses are read.
 #[derive(Default)]
@@ -63,7 +61,9 @@ impl Reader<'_> {
 
     pub(super) fn simple(&mut self, tokens: &[Token], place: Place) -> Simple {
         let mut simple = Simple::default();
-        if let Err(problem) = self.fill_simple(tokens, place, &mut simple) {
+        if let Err(problem) = self.fill_simple(tokens, place, &mut simple)
+            && !self.is_idle(tokens)
+        {
             simple.problem = Some(problem);
         }
         simple
@@ -153,6 +153,10 @@ impl Reader<'_> {
 
     pub(super) fn read_type(&mut self, tokens: &[Token]) -> Outcome<Type> {
         let place = place_of(tokens).ok_or_else(|| Problem::invalid("`YYSTYPE` is empty"))?;
+        if matches!(tokens, [only] if only.is_any("union variant")) {
+            let hint = "write a `%union` with a member for each type and run yyport again";
+            return Err(Problem::untranslated("this `api.value.type`", hint));
+        }
         let tokens = self.with_implicit_int(&[tokens, &invent("__value", place)].concat())?;
         let (item, text) = self.with_parser(place, |parser| parser.simple(&tokens))?;
         let BlockItem::Declaration(declaration) = item else {
@@ -163,133 +167,5 @@ impl Reader<'_> {
         let ty = self.declarator(&base, declarator, &text)?.ty;
         self.layout(&ty)?;
         Ok(ty)
-    }
-
-    fn declare(
-        &mut self,
-        base: &Base,
-        one: &ast::InitDeclarator,
-        text: &Rendered,
-        new: &mut Vec<VariableId>,
-    ) -> Outcome<()> {
-        let declared = self.declarator(base, Some(&one.declarator), text)?;
-        if base.is_typedef {
-            declared.refuse_function()?;
-            if let Type::Struct(id) = declared.ty {
-                self.program.structs[id.index()].name.get_or_insert_with(|| declared.name.clone());
-            }
-            self.scopes.bind(&declared.name, Binding::Type(declared.ty));
-            return Ok(());
-        }
-        if declared.parameters.is_some() {
-            return Ok(());
-        }
-        let is_outside = base.is_extern || self.scopes.is_global();
-        if is_outside && !base.is_static && self.is_classic(&declared.name) {
-            return self.declare_classic(&declared, one.initializer.is_some());
-        }
-        if base.is_extern && one.initializer.is_none() {
-            let Declared { name, ty, place, .. } = declared;
-            if !self.scopes.is_global() {
-                return self.check_extern(&name, &ty);
-            }
-            self.externs.push(Extern { name, ty, fragment: self.fragment, place });
-            return Ok(());
-        }
-        let id = self.define_variable(base, declared, one.initializer.is_some(), new)?;
-        if let Some(written) = &one.initializer {
-            self.initialise(id, written, text)?;
-        }
-        Ok(())
-    }
-
-    fn define_variable(
-        &mut self,
-        base: &Base,
-        declared: Declared,
-        is_initialised: bool,
-        new: &mut Vec<VariableId>,
-    ) -> Outcome<VariableId> {
-        let name = declared.name.clone();
-        let is_global = self.scopes.is_global();
-        let earlier = match is_global {
-            true => self.scopes.linked(&name, base.is_static),
-            false => self.scopes.innermost().names.get(&name).cloned(),
-        };
-        let id = match earlier {
-            Some(Binding::Variable(id))
-                if is_global
-                    && !(is_initialised
-                        && self.program.variables[id.index()].initialiser.is_some()) =>
-            {
-                let earlier = &mut self.program.variables[id.index()];
-                agree(&name, &declared.ty, &earlier.ty)?;
-                if declared.ty.length() > earlier.ty.length() {
-                    (earlier.ty, earlier.length) = (declared.ty, declared.length);
-                }
-                id
-            }
-            Some(_) => return Err(Problem::invalid(format!("`{name}` is defined twice"))),
-            None => {
-                let may_vary = !is_global && !base.is_static && declared.length.is_some();
-                match &declared.ty {
-                    Type::Array { element, length: None } if is_initialised || may_vary => {
-                        self.layout(element)?
-                    }
-                    ty => self.layout(ty)?,
-                };
-                let local = if base.is_static { Storage::StaticLocal } else { Storage::Local };
-                let id =
-                    self.add_variable(declared, if is_global { Storage::Global } else { local });
-                new.push(id);
-                id
-            }
-        };
-        self.scopes.bind(&name, Binding::Variable(id));
-        Ok(id)
-    }
-
-    /// A declaration of what lex or yacc defines.
-    fn declare_classic(&mut self, declared: &Declared, is_initialised: bool) -> Outcome<()> {
-        let Declared { name, ty, .. } = declared;
-        if is_initialised {
-            let hint = "remove the initialiser, and assign the value in `main`";
-            return Err(Problem::new(format!("lex or yacc defines `{name}` already"), hint));
-        }
-        match &**name {
-            "yylval" if self.scopes.file == File::Scanner => {
-                self.scanner_value_type = Some(ty.clone())
-            }
-            "yytext" if matches!(ty, Type::Array { .. }) && !self.has_text_array() => {
-                let hint = "declare it as `extern char *yytext;` and run yyport again";
-                return Err(Problem::new(
-                    "`yytext` is a pointer, and C reads garbage from it as an array",
-                    hint,
-                ));
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn has_text_array(&self) -> bool {
-        let mut lines = self.texts.scanner.lines();
-        lines.any(|line| {
-            line.starts_with("%array") || line.starts_with("%option") && line.contains(" array")
-        })
-    }
-
-    pub(super) fn add_variable(&mut self, declared: Declared, storage: Storage) -> VariableId {
-        let Declared { name, ty, is_const, length, place, .. } = declared;
-        self.program.variables.push(Variable {
-            name,
-            ty,
-            storage,
-            is_const,
-            initialiser: None,
-            length,
-            place,
-        });
-        VariableId::new(self.program.variables.len() - 1)
     }
 }

@@ -1,6 +1,7 @@
 //! Definitions of functions.
 
 use lang_c::ast::{self, DerivedDeclarator};
+use lang_c::span::Node;
 
 use super::Reader;
 use super::scope::{Binding, Scope};
@@ -42,6 +43,10 @@ impl<'a> Reader<'a> {
         body: Cursor<'a>,
         place: Place,
     ) -> Outcome<FunctionId> {
+        if body.rest.iter().any(|token| token.is("va_start")) {
+            let hint = "take a `String`, and have each caller build it with `format!`";
+            return Err(Problem::untranslated("a function with `...`", hint));
+        }
         let header = self.with_implicit_int(header)?;
         let (definition, text) = self.with_parser(place, |parser| parser.header(&header))?;
         let base = self.base(&definition.specifiers, &text)?;
@@ -86,15 +91,11 @@ impl<'a> Reader<'a> {
     fn parameters<'d>(
         &mut self,
         written: Parameters<'d>,
-        old_style: &'d [lang_c::span::Node<ast::Declaration>],
+        old_style: &'d [Node<ast::Declaration>],
         text: &Rendered,
     ) -> Outcome<Vec<Declared<'d>>> {
         let mut all = Vec::new();
         match written {
-            DerivedDeclarator::Function(list) if list.node.ellipsis == ast::Ellipsis::Some => {
-                let hint = "take a `String`, and have each caller build it with `format!`";
-                return Err(Problem::untranslated("a function with `...`", hint));
-            }
             DerivedDeclarator::Function(list) => {
                 for parameter in &list.node.parameters {
                     let base = self.base(&parameter.node.specifiers, text)?;

@@ -13,7 +13,7 @@ pub fn number(value: i32, place: Place) -> Expression {
     let size = ExpressionKind::Integer(value.unsigned_abs().into()).typed(Type::INT, place);
     match value {
         i32::MIN => negated(Expression { ty: Type::LONG, ..size }).converted(&Type::INT),
-        ..0 => negated(size),
+        _ if value < 0 => negated(size),
         _ => size,
     }
 }

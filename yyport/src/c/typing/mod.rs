@@ -7,8 +7,10 @@ mod declaration;
 mod evaluate;
 mod expression;
 mod function;
+mod idle;
 mod initialiser;
 mod item;
+mod jump;
 mod literal;
 mod name;
 mod operator;
@@ -17,6 +19,7 @@ mod specifier;
 mod statement;
 mod structure;
 mod switch;
+mod variable;
 
 use std::collections::HashMap;
 
@@ -58,6 +61,7 @@ struct Reader<'a> {
     /// The type that the scanner takes `yylval` to have.
     scanner_value_type: Option<Type>,
     value_type_problem: Option<Problem>,
+    reads_values: bool,
     depth: usize,
     loops: usize,
     switches: usize,
@@ -111,6 +115,7 @@ impl<'a> Reader<'a> {
             untagged: Vec::new(),
             scanner_value_type: None,
             value_type_problem: None,
+            reads_values: input.streams.iter().any(|stream| idle::reads_values(&stream.tokens)),
             depth: 0,
             loops: 0,
             switches: 0,

@@ -68,6 +68,9 @@ impl Reader<'_> {
     }
 
     fn word(&self, name: &str) -> Outcome<Option<(ExpressionKind, Type)>> {
+        if let Some(index) = self.fragments.tokens.iter().position(|it| it == name) {
+            return Ok(Some((ExpressionKind::Word(Word::Token(index)), Type::INT)));
+        }
         let stream = Type::File.pointer();
         let (word, ty) = match name {
             "NULL" => return Ok(Some((ExpressionKind::Null, Type::Void.pointer()))),
@@ -82,12 +85,7 @@ impl Reader<'_> {
             "YY_START" | "YYSTATE" if self.has(File::Scanner) => {
                 (Word::CurrentCondition, Type::INT)
             }
-            _ if !self.is_classic(name) => {
-                match self.fragments.tokens.iter().position(|it| it == name) {
-                    Some(index) => (Word::Token(index), Type::INT),
-                    None => return Ok(None),
-                }
-            }
+            _ if !self.is_classic(name) => return Ok(None),
             "yytext" => (Word::Text, Type::CHAR.pointer()),
             "yyleng" => (Word::Length, Type::INT),
             "yylineno" => (Word::LineNumber, Type::INT),
@@ -171,7 +169,7 @@ impl Reader<'_> {
         let hint = match name {
             _ if self.scopes.find(name) == Some(&Binding::Broken) => return broken(name),
             "cout" | "cin" | "cerr" | "endl" | "std" => return cpp(),
-            "yydebug" => "remove it; ryacc has a trace of its own",
+            "yydebug" => "remove it; `%debug` gives the parser a trace",
             "yychar" | "yylloc" => {
                 "see what ryacc's manual offers for the lookahead and for locations"
             }

@@ -1,15 +1,13 @@
 //! Statements. One that has a problem becomes a gap, and reading goes on after it.
 
 use super::Reader;
-use super::call::is_plain;
 use super::declaration::Simple;
 use super::scope::Scope;
 use crate::c::cursor::Cursor;
 use crate::c::preprocess::{Aside, AsideKind};
 use crate::c::problem::{Outcome, Problem};
-use crate::c::token::Token;
+use crate::c::token::{Token, place_of};
 use crate::c::tree::{Expression, Statement, StatementKind};
-use crate::c::types::Type;
 use crate::fragment::Place;
 
 impl Reader<'_> {
@@ -166,8 +164,7 @@ impl Reader<'_> {
             else {
                 return Err(Problem::invalid("a `for` needs two `;`"));
             };
-            let (place, mut kinds) =
-                (crate::c::token::place_of(start).unwrap_or(place), Vec::new());
+            let (place, mut kinds) = (place_of(start).unwrap_or(place), Vec::new());
             simple_kinds(self.simple(start, place), &mut kinds)?;
             let start = Statement { kind: kinds.pop().unwrap_or(StatementKind::Empty), place };
             let mut optional = |part: &[Token]| {
@@ -182,38 +179,6 @@ impl Reader<'_> {
         let body = self.loop_body(cursor);
         let (start, condition, step) = header?;
         Ok(StatementKind::For { start, condition, step, body: body? })
-    }
-
-    fn jump(
-        &mut self,
-        word: &Token,
-        operand: &[Token],
-        kinds: &mut Vec<StatementKind>,
-    ) -> Outcome<StatementKind> {
-        // An action stands in a `switch` in a loop of the generated C.
-        let may_continue = self.loops > 0 || self.function.is_none();
-        match (&*word.text, operand) {
-            ("break", []) if may_continue || self.switches > 0 => Ok(StatementKind::Break),
-            ("continue", []) if may_continue => Ok(StatementKind::Continue),
-            ("return", []) => Ok(StatementKind::Return(None)),
-            ("return", _) => {
-                let value = self.read_expression(operand, word.place)?;
-                let ty = self
-                    .function
-                    .map_or(&Type::INT, |id| &self.program.functions[id.index()].returns);
-                if *ty != Type::Void && value.ty != Type::Void {
-                    return Ok(StatementKind::Return(Some(value.assigned_to(ty)?)));
-                }
-                // gcc only warns where the function or the operand has no value.
-                kinds.extend((!is_plain(&value)).then_some(StatementKind::Expression(value)));
-                Ok(StatementKind::Return(None))
-            }
-            ("goto", _) => Err(Problem::untranslated(
-                "`goto`",
-                "use `loop`, with a labelled `break` or `continue`",
-            )),
-            (word, _) => Err(Problem::invalid(format!("`{word}` is out of place"))),
-        }
     }
 }
 
