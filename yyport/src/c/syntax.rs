@@ -35,12 +35,6 @@ pub struct SyntaxError {
     pub at: usize,
 }
 
-impl From<SyntaxError> for Problem {
-    fn from(error: SyntaxError) -> Self {
-        error.problem
-    }
-}
-
 impl<'t> Rendered<'t> {
     pub fn tokens(&self, span: Span) -> &'t [Token] {
         let index = |offset| self.offsets.partition_point(|start| *start < offset);
@@ -74,8 +68,11 @@ impl Parser<'_> {
     }
 
     /// A function without its body.
-    pub fn header<'t>(&self, tokens: &'t [Token]) -> Outcome<(FunctionDefinition, Rendered<'t>)> {
-        Ok(self.parse("", tokens, "{ }")?)
+    pub fn header<'t>(
+        &self,
+        tokens: &'t [Token],
+    ) -> Result<(FunctionDefinition, Rendered<'t>), SyntaxError> {
+        self.parse("", tokens, "{ }")
     }
 
     fn parse<'t>(
@@ -171,13 +168,13 @@ pub fn cpp() -> Problem {
 }
 
 pub fn is_cpp(tokens: &[Token]) -> bool {
-    let words =
-        "using namespace class template new delete std string vector map stack cout cin cerr";
-    tokens.iter().any(|token| token.is_any(words))
-        || tokens.windows(2).any(|pair| {
-            pair[0].is(":") && pair[1].is(":")
-                || pair[0].is("extern") && pair[1].kind == Kind::String
-        })
+    tokens.windows(2).any(|pair| {
+        let (first, second) = (&pair[0], &pair[1]);
+        first.is_any("using namespace class new delete string") && second.is_name()
+            || first.is_any("template vector map set stack queue") && second.is("<")
+            || first.is(":") && second.is(":")
+            || first.is("extern") && second.kind == Kind::String
+    })
 }
 
 fn unexpected(tokens: &[Token], at: usize) -> SyntaxError {

@@ -90,3 +90,11 @@ fn text_in_a_number_is_dropped_only_if_nothing_reads_it() {
         &[("", "Empty;"), ("{ $1; }", "GAP<yylval = strdup(yytext);> {$1:i32;}")],
     );
 }
+
+#[test]
+fn a_member_of_an_unknown_type_does_not_spoil_the_union() {
+    assert_eq!(
+        program("", "%union { Node *p; int n; }\n%%\ne: { $<n>$; $<p>$; };"),
+        "GAP<Node *p;> s0{n:i32} {$$:i32; GAP<$<p>$;>}"
+    );
+}

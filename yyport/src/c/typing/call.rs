@@ -8,7 +8,7 @@ use super::scope::Binding;
 use super::specifier::function_pointer;
 use crate::c::problem::{Outcome, Problem};
 use crate::c::prototypes::{self, Prototype};
-use crate::c::syntax::Rendered;
+use crate::c::syntax::{Rendered, cpp};
 use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, FunctionId, Word};
 use crate::c::types::Type;
 use crate::fragment::{File, Place};
@@ -21,7 +21,8 @@ impl Reader<'_> {
         place: Place,
     ) -> Outcome<Expression> {
         let ast::Expression::Identifier(name) = &call.callee.node else {
-            return Err(function_pointer());
+            let is_method = matches!(call.callee.node, ast::Expression::Member(_));
+            return Err(if is_method { cpp() } else { function_pointer() });
         };
         let name = text.tokens(name.span).first().map_or("", |token| &token.text);
         self.callee(name)?;

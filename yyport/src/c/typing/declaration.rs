@@ -6,7 +6,7 @@ use super::Reader;
 use super::scope::Binding;
 use crate::c::cursor::Cursor;
 use crate::c::problem::{Outcome, Problem};
-use crate::c::syntax::{Parser, QUALIFIERS, TYPE_WORDS, cpp, is_cpp};
+use crate::c::syntax::{Parser, QUALIFIERS, Rendered, SyntaxError, TYPE_WORDS, cpp, is_cpp};
 use crate::c::token::{Token, invent, place_of};
 use crate::c::tree::{Expression, VariableId};
 use crate::c::types::Type;
@@ -23,6 +23,39 @@ pub struct Simple {
 impl Reader<'_> {
     pub(super) fn with_parser<T>(&self, place: Place, parse: impl FnOnce(Parser) -> T) -> T {
         parse(Parser { is_type: &|name| self.scopes.find_type(name).is_some(), place })
+    }
+
+    pub(super) fn parse_simple<'t>(
+        &self,
+        tokens: &'t [Token],
+        place: Place,
+    ) -> Outcome<(BlockItem, Rendered<'t>)> {
+        self.with_parser(place, |parser| parser.simple(tokens))
+            .map_err(|error| self.explained(error, tokens))
+    }
+
+    /// A type from a header that was not read shows as a syntax error at its name, or just after.
+    pub(super) fn explained(&self, error: SyntaxError, tokens: &[Token]) -> Problem {
+        let before = tokens[..error.at].iter().rposition(|token| !token.is("*"));
+        let is_type = |at: &usize| {
+            let follows_opening = *at > 0 && tokens[at - 1].is_any("( { , ; const");
+            let is_followed = tokens.get(at + 1).is_some_and(|next| next.is_name() || next.is("*"));
+            follows_opening && is_followed && self.is_undeclared(&tokens[*at])
+        };
+        match [Some(error.at), before].into_iter().flatten().find(is_type) {
+            Some(at) if !is_cpp(tokens) => self.unknown(&tokens[at].text, "type"),
+            _ => error.problem,
+        }
+    }
+
+    fn is_undeclared(&self, token: &Token) -> bool {
+        let is_known = token.is("sizeof")
+            || token.is_any(QUALIFIERS)
+            || self.is_type_word(token)
+            || self.is_classic(&token.text);
+        token.is_name()
+            && !is_known
+            && matches!(self.scopes.find(&token.text), None | Some(Binding::Broken))
     }
 
     /// Reads a declaration or an expression with its `;`.
@@ -72,7 +105,7 @@ impl Reader<'_> {
     fn fill_simple(&mut self, tokens: &[Token], place: Place, simple: &mut Simple) -> Outcome<()> {
         let is_declaration = self.scopes.is_global() || self.starts_declaration(tokens);
         let tokens = if is_declaration { &self.with_implicit_int(tokens)? } else { tokens };
-        let (item, text) = self.with_parser(place, |parser| parser.simple(tokens))?;
+        let (item, text) = self.parse_simple(tokens, place)?;
         match item {
             BlockItem::Declaration(declaration) => {
                 let base = self.base(&declaration.node.specifiers, &text)?;
@@ -106,13 +139,9 @@ impl Reader<'_> {
     }
 
     fn starts_declaration(&self, tokens: &[Token]) -> bool {
-        let is_value =
-            |it: &Token| !matches!(self.scopes.find(&it.text), None | Some(Binding::Broken));
         match tokens {
             [first, ..] if first.is_any(QUALIFIERS) || self.is_type_word(first) => true,
-            [first, second, ..] if first.is_name() && !first.is("sizeof") && !is_value(first) => {
-                second.is_name() || second.is("*")
-            }
+            [first, second, ..] if self.is_undeclared(first) => second.is_name() || second.is("*"),
             _ => false,
         }
     }
@@ -134,11 +163,15 @@ impl Reader<'_> {
 
     /// Notes the names that a failed declaration seems to declare, so that their uses say why they fail.
     pub(super) fn mark_broken(&mut self, tokens: &[Token]) {
-        let mut depth = 0;
+        let (mut depth, mut is_in_value) = (0, false);
         for (at, token) in tokens.iter().enumerate().skip(1) {
             depth += i32::from(token.is_any("( [ {")) - i32::from(token.is_any(") ] }"));
             let before = &tokens[at - 1];
+            if depth == 0 && token.is_any("= ,") {
+                is_in_value = token.is("=");
+            }
             let is_declared = depth == 0
+                && !is_in_value
                 && (before.is_name() || before.is_any("* , }"))
                 && tokens.get(at + 1).is_none_or(|next| next.is_any(", = [ ("));
             if is_declared && token.is_name() && !self.is_classic(&token.text) {
@@ -158,7 +191,7 @@ impl Reader<'_> {
             return Err(Problem::untranslated("this `api.value.type`", hint));
         }
         let tokens = self.with_implicit_int(&[tokens, &invent("__value", place)].concat())?;
-        let (item, text) = self.with_parser(place, |parser| parser.simple(&tokens))?;
+        let (item, text) = self.parse_simple(&tokens, place)?;
         let BlockItem::Declaration(declaration) = item else {
             return Err(Problem::invalid("`YYSTYPE` is not a type"));
         };

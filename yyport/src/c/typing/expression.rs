@@ -6,6 +6,7 @@ use lang_c::span::Node;
 use super::Reader;
 use super::convert::not_a;
 use super::literal::{constant, string, unquoted};
+use super::name::broken;
 use super::operator::{binary, conditional, dereference, unary};
 use crate::c::problem::{Outcome, Problem};
 use crate::c::syntax::Rendered;
@@ -20,7 +21,7 @@ impl Reader<'_> {
         tokens: &[Token],
         place: Place,
     ) -> Outcome<Expression> {
-        match self.with_parser(place, |parser| parser.simple(tokens))? {
+        match self.parse_simple(tokens, place)? {
             (
                 BlockItem::Statement(Node { node: ast::Statement::Expression(Some(it)), .. }),
                 text,
@@ -128,6 +129,9 @@ impl Reader<'_> {
             )));
         };
         self.layout(ty)?;
+        if *ty == self.program.value_type && self.broken_members.iter().any(|it| it == name) {
+            return Err(broken(name));
+        }
         let mut members = self.program.structs[id.index()].members.iter().enumerate();
         let found = members.find(|(_, member)| member.name == name);
         let (index, member) =

@@ -48,7 +48,9 @@ impl<'a> Reader<'a> {
             return Err(Problem::untranslated("a function with `...`", hint));
         }
         let header = self.with_implicit_int(header)?;
-        let (definition, text) = self.with_parser(place, |parser| parser.header(&header))?;
+        let (definition, text) = self
+            .with_parser(place, |parser| parser.header(&header))
+            .map_err(|error| self.explained(error, &header))?;
         let base = self.base(&definition.specifiers, &text)?;
         let declared = self.declarator(&base, Some(&definition.declarator), &text)?;
         let Some(written) = declared.parameters else {

@@ -70,12 +70,23 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The items are the comments, the structs that are defined inside, and last the union.
+    /// The items are comments and gaps, the structs that are defined inside, and last the union.
     fn union(&mut self, cursor: &mut Cursor<'a>, place: Place, items: &mut Vec<Item>) {
         let members = cursor.take(cursor.rest.len());
         self.aside_items(cursor.asides_ahead(), items);
         let whole = place_of(members).unwrap_or(place);
-        let tokens = [&invent("union YYSTYPE", whole), members].concat();
+        let mut tokens = invent("union YYSTYPE", whole);
+        // A member of an unknown type is left out, so that the actions that use others are read.
+        for member in members.split_inclusive(|token| token.is_any("{ ;")) {
+            match (self.with_implicit_int(member), member) {
+                (Err(problem), [.., name, end]) if end.is(";") => {
+                    let place = place_of(member).unwrap_or(place);
+                    items.push(Item { kind: ItemKind::Gap(problem.at(place)), place });
+                    self.broken_members.push(name.text.to_string());
+                }
+                _ => tokens.extend_from_slice(member),
+            }
+        }
         let binding = match self.read_type(&tokens) {
             Ok(ty) => Binding::Type(ty),
             Err(problem) => {

@@ -61,6 +61,8 @@ struct Reader<'a> {
     /// The type that the scanner takes `yylval` to have.
     scanner_value_type: Option<Type>,
     value_type_problem: Option<Problem>,
+    /// Those of `%union` that are gaps.
+    broken_members: Vec<String>,
     reads_values: bool,
     depth: usize,
     loops: usize,
@@ -116,6 +118,7 @@ impl<'a> Reader<'a> {
             scanner_value_type: None,
             value_type_problem: None,
             reads_values: input.streams.iter().any(|stream| idle::reads_values(&stream.tokens)),
+            broken_members: Vec::new(),
             depth: 0,
             loops: 0,
             switches: 0,

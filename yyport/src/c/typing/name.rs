@@ -184,6 +184,6 @@ impl Reader<'_> {
     }
 }
 
-fn broken(name: &str) -> Problem {
+pub fn broken(name: &str) -> Problem {
     Problem::new(format!("the declaration of `{name}` is not translated"), "mend that first")
 }
