@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Argument, Expander, Form, Pending, Rules};
+use super::instances::{Argument, Expander, Pending};
+use super::{Form, Rules};
 use crate::spec::syntax::{Alternative, Element, Name, Part, RuleGroup};
 use crate::spec::templates::{Instance, Suffix, Supplied};
 

@@ -6,8 +6,9 @@ use std::rc::Rc;
 use yy_common::code::tokens::{Kind, tokens};
 use yy_common::source::Span;
 
+use super::Form;
 use super::built_in::BuiltIn;
-use super::{Argument, Expander, Form};
+use super::instances::{Argument, Expander};
 use crate::spec::normalise_type;
 use crate::spec::syntax::TypeText;
 use crate::spec::templates::{Suffix, Template};

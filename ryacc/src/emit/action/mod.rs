@@ -1,24 +1,28 @@
 //! One action as a method, and where its rule's value comes from.
 
+mod clash;
+mod origin;
+mod uses;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use rlex::emit::ConditionNames;
-use yy_common::code::flow::{self, Ending, Flow};
 use yy_common::code::snippet::Snippet;
-use yy_common::code::{paths, syntax};
-use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::diagnostic::Diagnostics;
 use yy_common::module::Layout;
 use yy_common::source::{Source, Span};
 
 use super::inlined::Reach;
 use super::instances::{self, Bodies, Frame};
-use super::references::{self, Reference, Subject, Visible};
-use super::slips;
-use super::types::{Types, is_known_to_copy, shown};
+use super::references::{self, Subject, Visible};
+use super::types::Types;
 use super::words::{self, Needs};
 use crate::grammar::{Grammar, Rule, RuleId, TypeId};
 use crate::spec::Spec;
 use crate::spec::templates::Supplied;
+use clash::clash;
+use origin::Origin;
+use uses::Uses;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
@@ -93,28 +97,6 @@ pub(super) fn lay_out(
     Actions { methods, initial, needs: writer.needs }
 }
 
-/// Where the value of a rule comes from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Origin {
-    Nothing,
-    /// The action's last expression.
-    Expression,
-    /// `$$`, which the action assigns.
-    Assigned,
-    /// `$$`, which starts as `$1`.
-    Preset,
-    /// `$1`, as the action leaves it.
-    First,
-}
-
-/// How control runs through an action.
-#[derive(Clone, Copy)]
-struct Course {
-    ending: Ending,
-    /// Whether some way through it passes no `$$`.
-    can_skip_result: bool,
-}
-
 struct Writer<'a, 'source> {
     scope: &'a Scope<'a>,
     reach: Reach<'a>,
@@ -137,57 +119,11 @@ impl Writer<'_, '_> {
         };
 
         let ends_in_result = references.last().is_some_and(|last| last.is_bare_result(&code));
-        let is_borrowed = |number: isize| visible.borrows(number);
         let mut parameters = BTreeMap::new();
         parameters.extend(
             result.filter(|_| matches!(origin, Origin::Preset | Origin::First)).map(|ty| (1, ty)),
         );
-        let mut units = BTreeMap::new();
-        let mut places = BTreeSet::new();
-        for reference in &references {
-            self.diagnostics.extend(self.reach.refusal(self.scope.source, visible, reference));
-            match (reference.subject, reference.ty) {
-                (Subject::Symbol(number), _)
-                    if reference.is_location && self.reach.varies(visible) =>
-                {
-                    places.insert(number);
-                    let of = |what: &str| format!("yy_parse.{what}_of({}_at)", variable(number));
-                    words::replace_location(&mut code, reference, of, &mut self.needs);
-                }
-                _ if reference.is_location => words::rewrite_location(
-                    &mut code,
-                    reference,
-                    visible.symbols.len(),
-                    &mut self.needs,
-                ),
-                (Subject::Symbol(number), None) => {
-                    let (name, borrow) = (variable(number), is_borrowed(number));
-                    let value = if borrow { "&mut ()" } else { "()" };
-                    units
-                        .insert(number, format!("#[allow(unused_mut)] let mut {name} = {value}; "));
-                    code.replace(reference.span, if borrow { format!("(*{name})") } else { name });
-                }
-                (Subject::Symbol(number), Some(ty)) => {
-                    if parameters.insert(number, ty).is_some_and(|earlier| earlier != ty) {
-                        let fault = Diagnostic::error(
-                            reference.span,
-                            format!("`${number}` is given two types in this action"),
-                        );
-                        self.diagnostics.push(
-                            fault.help("a symbol has one type; write the same `<...>` each time"),
-                        );
-                    }
-                    self.needs.inherits |= number < 1;
-                    self.needs.spans |= number < 1;
-                    let name = variable(number);
-                    code.replace(
-                        reference.span,
-                        if is_borrowed(number) { format!("(*{name})") } else { name },
-                    );
-                }
-                _ => code.replace(reference.span, "yy_value"),
-            }
-        }
+        let Uses { units, places } = self.rewrite(&mut code, &references, visible, &mut parameters);
         words::rewrite(self.scope, &mut code, &mut self.needs, self.diagnostics);
 
         let ty = types.name(result);
@@ -270,118 +206,8 @@ impl Writer<'_, '_> {
             format!("{}) -> yy_rt::Result<{ty}, yy_rt::Stop>", String::from_iter(passed));
         (head, Method { name, parameters, places, signature, symbols: visible.symbols.len() })
     }
-
-    /// Gives nothing if the action has a fault that would make its ending misleading.
-    fn read(&mut self, code: &Snippet<'_>, references: &[Reference]) -> Option<Course> {
-        let parsed = syntax::statements(code, &references::stand_ins(code))
-            .map_err(|fault| self.diagnostics.push(*fault))
-            .ok()?;
-        slips::check(code, &Flow::of(&parsed), self.diagnostics);
-        let is_resolved = references.iter().all(|reference| !reference.is_faulty);
-        let results = references
-            .iter()
-            .filter(|found| !found.is_location && found.subject == Subject::Result);
-        let results: Vec<Span> = results.map(|found| found.span).collect();
-        is_resolved.then(|| Course {
-            ending: flow::ending(&parsed.tree),
-            can_skip_result: paths::can_avoid(&parsed, &results),
-        })
-    }
-
-    fn origin(
-        &mut self,
-        rule: &Rule,
-        code: &Snippet<'_>,
-        references: &[Reference],
-        Course { ending, can_skip_result }: Course,
-    ) -> Origin {
-        let grammar = self.scope.grammar;
-        let value_of = |subject| {
-            references
-                .iter()
-                .find(|reference| !reference.is_location && reference.subject == subject)
-        };
-        let Some(result) = value_of(Subject::Result) else {
-            if matches!(ending, Ending::Value | Ending::Diverges) {
-                return Origin::Expression;
-            }
-            let hint = "remove the last `;` to make this the rule's value, or assign it to `$$`";
-            match (clash(grammar, rule, code.span), ending) {
-                (Some(fault), Ending::ThrownAway) => self.diagnostics.push(fault.help(hint)),
-                (Some(fault), _) => self.diagnostics.push(fault),
-                (None, Ending::ThrownAway) => {
-                    let message =
-                        "this action's last value is thrown away, and the rule's value is `$1`";
-                    self.diagnostics
-                        .push(Diagnostic::warning(code.span, message).help(hint).category("other"));
-                }
-                (None, _) => {}
-            }
-            return Origin::First;
-        };
-        // A value that is `Copy` can start `$$` and still be `$1`.
-        let is_free =
-            value_of(Subject::Symbol(1)).is_none() || is_known_to_copy(shown(grammar, result.ty));
-        if is_free && clash(grammar, rule, code.span).is_none() {
-            return Origin::Preset;
-        }
-        if code.text(result.last_token + 1) != "=" || !code.is_assigned(result.last_token) {
-            self.diagnostics.push(
-                Diagnostic::error(result.span, "`$$` is used before it is assigned")
-                    .note("it starts as `$1` only if that has the same type and the action does not name `$1`")
-                    .help("begin the action with `$$ = ...;`"),
-            );
-        } else if can_skip_result {
-            self.diagnostics.push(
-                Diagnostic::error(result.span, "`$$` is not assigned on every way through this action")
-                    .help("assign it in the other branches too, as in `$$ = $1;`, or end them with `YYERROR;`"),
-            );
-        }
-        Origin::Assigned
-    }
 }
 
 pub(super) fn variable(number: isize) -> String {
     if number < 0 { format!("yy_minus_{}", -number) } else { format!("yy_{number}") }
-}
-
-/// The error, if `$1` cannot be the value of this rule.
-fn clash(grammar: &Grammar, rule: &Rule, place: Span) -> Option<Diagnostic> {
-    let (head, wanted) = (&grammar[rule.lhs].name, grammar[rule.lhs].ty?);
-    let ty = &grammar[wanted].text;
-    if rule.mid_rule.is_some() {
-        let fault =
-            Diagnostic::error(place, format!("this mid-rule action gives no value of type `{ty}`"));
-        return Some(fault.help("end it in an expression, or assign `$$`"));
-    }
-    let message = match rule
-        .rhs
-        .first()
-        .map(|first| (grammar.name(first.symbol), grammar.type_of(first.symbol)))
-    {
-        Some((_, found)) if found == Some(wanted) => return None,
-        Some((name, Some(found))) => {
-            format!(
-                "type clash: `{head}` is of type `{ty}`, but this rule gives it `{name}`, of type `{}`",
-                grammar[found].text
-            )
-        }
-        Some((name, None)) => format!(
-            "type clash: `{head}` is of type `{ty}`, but this rule gives it `{name}`, which has no value"
-        ),
-        None => {
-            format!("type clash: `{head}` is of type `{ty}`, but this empty rule gives it no value")
-        }
-    };
-    let otherwise = match grammar[rule.lhs].instance {
-        Some(_) => "give its `%rule` the type `<()>`".to_owned(),
-        None => format!("write `%type <()> {head}`"),
-    };
-    Some(
-        Diagnostic::error(place, message)
-            .note("a rule's value is `$1`, unless its action assigns `$$` or ends in an expression")
-            .help(format!(
-                "give the rule an action that makes the value, or {otherwise} if it needs none"
-            )),
-    )
 }

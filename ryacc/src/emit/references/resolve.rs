@@ -1,60 +1,14 @@
-//! `$$`, `$1`, `$name`, `$<Type>0` and their `@` forms, resolved against a rule.
+//! Which symbol a reference means, and of what type that is.
 
-use rlex::emit::ConditionNames;
-use yy_common::code::snippet::Snippet;
-use yy_common::code::tokens::Kind;
-use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
-use super::action::Scope;
-use super::types::shown;
-use crate::grammar::{Occurrence, Rule, Symbol, TypeId};
+use super::{Subject, Visible};
+use crate::emit::action::Scope;
+use crate::emit::types::shown;
+use crate::grammar::{Symbol, TypeId};
 use crate::spec::normalise_type;
 use crate::spec::templates::Instance;
-
-/// Whom a reference is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Subject {
-    Result,
-    /// As in `$n`; below 1 it lies under the rule.
-    Symbol(isize),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Reference {
-    pub subject: Subject,
-    /// The type of the value, and `None` for a location, a fault, or a `()` in an instance.
-    pub ty: Option<TypeId>,
-    pub is_faulty: bool,
-    pub is_location: bool,
-    pub span: Span,
-    pub last_token: usize,
-}
-
-impl Reference {
-    /// Whether it is a `$$` that stands alone as the action's last expression.
-    pub fn is_bare_result(&self, code: &Snippet<'_>) -> bool {
-        let first = code.tokens.partition_point(|token| token.span.start < self.span.start);
-        let stands_alone = matches!(code.before(first, 1), "{" | ";" | "}")
-            && self.last_token + 2 == code.tokens.len();
-        self.subject == Subject::Result && !self.is_location && stands_alone
-    }
-}
-
-/// What an action can name.
-pub(super) struct Visible<'a> {
-    /// The rule that the action ends; none for `%initial-action`.
-    pub rule: Option<&'a Rule>,
-    /// The symbols before the action: for a mid-rule action, those of its host.
-    pub symbols: &'a [Occurrence],
-}
-
-impl Visible<'_> {
-    /// Whether the value of `$number` stays on its stack.
-    pub fn borrows(&self, number: isize) -> bool {
-        number < 1 || self.rule.is_some_and(|rule| rule.mid_rule.is_some())
-    }
-}
 
 type Fallible<T> = Result<T, Box<Diagnostic>>;
 
@@ -62,105 +16,10 @@ fn fault<T>(span: Span, message: String, help: impl Into<String>) -> Fallible<T>
     Err(Box::new(Diagnostic::error(span, message).help(help)))
 }
 
-pub(super) fn find(
-    scope: &Scope<'_>,
-    visible: &Visible<'_>,
-    code: &Snippet<'_>,
-    diagnostics: &mut Diagnostics,
-) -> Vec<Reference> {
-    let mut found = Vec::new();
-    for (index, written) in all_written(code) {
-        let span = code.span_of(index, written.last_token);
-        let resolver = Resolver { scope, visible, span };
-        let is_location = code.text(index) == "@";
-        let resolved = resolver.subject(written.name).and_then(|subject| match is_location {
-            true => Ok((subject, None)),
-            false if resolver.is_unit(subject) => Ok((subject, None)),
-            false => Ok((subject, Some(resolver.ty(subject, written.tag)?))),
-        });
-        let is_faulty = resolved.is_err();
-        let (subject, ty) =
-            resolved.map_err(|fault| diagnostics.push(*fault)).unwrap_or((Subject::Result, None));
-        found.push(Reference {
-            subject,
-            ty,
-            is_faulty,
-            is_location,
-            span,
-            last_token: written.last_token,
-        });
-    }
-    found
-}
-
-/// The parts of an action that are ours and not Rust, in order.
-pub(super) fn stand_ins(code: &Snippet<'_>) -> Vec<Span> {
-    let mut spans: Vec<Span> =
-        all_written(code).map(|(first, written)| code.span_of(first, written.last_token)).collect();
-    spans.extend(ConditionNames::bare_begins(code));
-    spans.sort();
-    spans
-}
-
-/// Each reference, with the index of its first token.
-fn all_written<'source>(
-    code: &Snippet<'source>,
-) -> impl Iterator<Item = (usize, Written<'source>)> {
-    let mut from = 0;
-    std::iter::from_fn(move || {
-        let found =
-            (from..code.tokens.len()).find_map(|index| Some((index, read(code, index)?)))?;
-        from = found.1.last_token + 1;
-        Some(found)
-    })
-}
-
-struct Written<'source> {
-    tag: Option<&'source str>,
-    /// `$`, a number or a name.
-    name: &'source str,
-    last_token: usize,
-}
-
-fn read<'source>(code: &Snippet<'source>, sign: usize) -> Option<Written<'source>> {
-    let follows_name =
-        code.kind(sign.wrapping_sub(1)) == Some(Kind::Word) && code.is_joined(sign - 1);
-    // `name@pattern` is Rust's own.
-    if !(code.text(sign) == "$" || code.text(sign) == "@" && !follows_name) || !code.is_joined(sign)
-    {
-        return None;
-    }
-    let (mut next, mut tag) = (sign + 1, None);
-    if code.text(next) == "<" {
-        let mut depth = 0;
-        let close = (next..code.tokens.len()).find(|&index| {
-            depth += i32::from(code.text(index) == "<");
-            depth -= i32::from(code.text(index) == ">" && code.before(index, 1) != "-");
-            depth == 0
-        })?;
-        tag = Some(
-            code.source.slice(Span::new(code.tokens[next].span.end, code.tokens[close].span.start)),
-        );
-        next = close + 1;
-    }
-    let (name, last_token) = match code.kind(next)? {
-        Kind::Word | Kind::Number | Kind::Punct('$') => (code.tokens[next].span, next),
-        Kind::Punct('-') if code.kind(next + 1)? == Kind::Number => {
-            (code.span_of(next, next + 1), next + 1)
-        }
-        Kind::Punct('[') => {
-            let close = code.brackets(next).filter(|brackets| !brackets.is_empty())?.close;
-            (code.span_of(next + 1, close - 1), close)
-        }
-        _ => return None,
-    };
-    Some(Written { tag, name: code.source.slice(name), last_token })
-}
-
-struct Resolver<'a> {
-    scope: &'a Scope<'a>,
-    visible: &'a Visible<'a>,
-    span: Span,
+pub(super) struct Resolver<'a> {
+    pub scope: &'a Scope<'a>,
+    pub visible: &'a Visible<'a>,
+    pub span: Span,
 }
 
 impl Resolver<'_> {
@@ -175,7 +34,7 @@ impl Resolver<'_> {
     }
 
     /// Whether it has no value in this instance of a `%rule`, but may have one in another.
-    fn is_unit(&self, subject: Subject) -> bool {
+    pub fn is_unit(&self, subject: Subject) -> bool {
         let Scope { source, grammar, .. } = *self.scope;
         let Some((instance, rule)) = self.instance().zip(self.visible.rule) else { return false };
         let part = match subject {
@@ -189,7 +48,7 @@ impl Resolver<'_> {
         grammar.type_of(part.symbol).is_none() && (is_made || is_parameter)
     }
 
-    fn subject(&self, name: &str) -> Fallible<Subject> {
+    pub fn subject(&self, name: &str) -> Fallible<Subject> {
         let count = self.visible.symbols.len();
         match name.parse::<i32>() {
             _ if name == "$" => Ok(Subject::Result),
@@ -249,7 +108,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn ty(&self, subject: Subject, tag: Option<&str>) -> Fallible<TypeId> {
+    pub fn ty(&self, subject: Subject, tag: Option<&str>) -> Fallible<TypeId> {
         let grammar = self.scope.grammar;
         let tagged = tag.map(|tag| self.tagged(tag)).transpose()?;
         let symbol = match (subject, self.visible.rule) {
