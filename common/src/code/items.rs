@@ -21,6 +21,8 @@ pub struct Items {
     pub has_yywrap: bool,
     /// Every function and method, by name.
     pub functions: Vec<String>,
+    /// Every struct and enum, by name.
+    pub types: Vec<String>,
     /// Every word, as any may be the name of something that actions use.
     pub words: BTreeSet<String>,
     pub has_glob_import: bool,
@@ -58,6 +60,8 @@ impl Items {
                     function(&free.sig, false);
                     self.has_main |= free.sig.ident == "main";
                 }
+                Item::Struct(ty) => self.types.push(ty.ident.to_string()),
+                Item::Enum(ty) => self.types.push(ty.ident.to_string()),
                 Item::Impl(block) => {
                     let of_fields = block.trait_.is_none() && is_named(&block.self_ty, "Fields");
                     if source.slice(parsed.places.of(&block.self_ty)) == "Fields"

@@ -133,3 +133,20 @@ pub fn borrow<T, const N: usize>(values: &mut [T], depths: [usize; N]) -> [&mut 
         Err(_) => unreachable!("each symbol has a value of its own"),
     }
 }
+
+/// Lets rustc judge whether two spellings name one type, and speak of the grammar if they do not.
+#[diagnostic::on_unimplemented(
+    message = "type clash: this rule is of type `{Rule}`, but its `$1` is of type `{Self}`",
+    label = "the rule's value is `$1`, unless its action assigns `$$` or ends in an expression",
+    note = "give the rule an action that makes the value"
+)]
+pub trait SameType<Rule> {
+    fn same(self) -> Rule;
+}
+
+impl<T> SameType<T> for T {
+    #[inline(always)]
+    fn same(self) -> T {
+        self
+    }
+}

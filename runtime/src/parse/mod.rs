@@ -21,7 +21,7 @@ pub use context::{Context, Run, Stop};
 pub use descent::{Descent, Parsed};
 pub use engine::{Engine, Outcome};
 pub use fallback::FromKeyword;
-pub use grammar::{Actions, Event, Features, borrow, pop};
+pub use grammar::{Actions, Event, Features, SameType, borrow, pop};
 pub use items::{ErrorItem, Plain, TokenItem};
 pub use prospects::{ExpectedToken, PushStatus};
 pub use push::Push;

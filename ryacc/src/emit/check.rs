@@ -12,12 +12,10 @@ use yy_common::source::{Source, Span};
 
 use super::fallback::{Fallbacks, Text};
 use super::tokens::Tokens;
-use super::types::{PLAIN_TYPES, Types};
+use super::types::{PLAIN_TYPES, RUST_TYPES, Types};
 use super::{action, descent, item_code, references};
 use crate::analysis::Analysis;
 use crate::spec::Method;
-
-const RUST_TYPES: &[&str] = &["String", "str", "Vec", "Option", "Box", "Rc"];
 
 /// Says nothing of a file whose code may be in another language, which has other rules for values.
 pub fn check(
@@ -51,7 +49,13 @@ pub fn check(
     Fallbacks::new(grammar, &types, &known, scanned, &mut layout, diagnostics);
     let conditions = scanner.map(|(source, spec)| ConditionNames::new(source, spec));
     let grammar = grammar.before_inlining();
-    let scope = action::Scope { source, grammar, types: &types, conditions: conditions.as_ref() };
+    let scope = action::Scope {
+        source,
+        grammar,
+        types: &types,
+        items: &items,
+        conditions: conditions.as_ref(),
+    };
     action::lay_out(&scope, spec, &mut layout, diagnostics);
 }
 

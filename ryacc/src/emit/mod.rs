@@ -106,7 +106,13 @@ pub fn generate(
     }
 
     let grammar = grammar.before_inlining();
-    let scope = action::Scope { source, grammar, types: &types, conditions: conditions.as_ref() };
+    let scope = action::Scope {
+        source,
+        grammar,
+        types: &types,
+        items: &items,
+        conditions: conditions.as_ref(),
+    };
     let actions = action::lay_out(&scope, spec, &mut layout, diagnostics);
     let scanned = scanner.as_ref().map(|scanner| Text::of(&scanner.analysis.spec));
     let fallbacks =

@@ -3,10 +3,27 @@
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
-use crate::grammar::{Grammar, Rule};
+use super::Scope;
+use crate::emit::types::may_be_equal;
+use crate::grammar::{Rule, TypeId};
+
+/// The type of `$1`, if it is spelled unlike the rule's but may be the same. rustc then judges.
+pub(super) fn respelled(Scope { grammar, items, .. }: &Scope<'_>, rule: &Rule) -> Option<TypeId> {
+    let (found, wanted) = (grammar.type_of(rule.rhs.first()?.symbol)?, grammar[rule.lhs].ty?);
+    let (one, other) = (&grammar[found].text, &grammar[wanted].text);
+    (found != wanted && may_be_equal(one, other, &items.types)).then_some(found)
+}
+
+/// `$1` as the value of its rule.
+pub(super) fn first_value(scope: &Scope<'_>, rule: &Rule) -> String {
+    let Some(found) = respelled(scope, rule) else { return "yy_1".to_owned() };
+    let [found, wanted] = [Some(found), scope.grammar[rule.lhs].ty].map(|ty| scope.types.name(ty));
+    format!("<{found} as yy_rt::SameType<{wanted}>>::same(yy_1)")
+}
 
 /// The error, if `$1` cannot be the value of this rule.
-pub(super) fn clash(grammar: &Grammar, rule: &Rule, place: Span) -> Option<Diagnostic> {
+pub(super) fn clash(scope: &Scope<'_>, rule: &Rule, place: Span) -> Option<Diagnostic> {
+    let grammar = scope.grammar;
     let (head, wanted) = (&grammar[rule.lhs].name, grammar[rule.lhs].ty?);
     let ty = &grammar[wanted].text;
     if rule.mid_rule.is_some() {
@@ -19,7 +36,9 @@ pub(super) fn clash(grammar: &Grammar, rule: &Rule, place: Span) -> Option<Diagn
         .first()
         .map(|first| (grammar.name(first.symbol), grammar.type_of(first.symbol)))
     {
-        Some((_, found)) if found == Some(wanted) => return None,
+        Some((_, found)) if found == Some(wanted) || respelled(scope, rule).is_some() => {
+            return None;
+        }
         Some((name, Some(found))) => {
             format!(
                 "type clash: `{head}` is of type `{ty}`, but this rule gives it `{name}`, of type `{}`",

@@ -7,6 +7,7 @@ mod uses;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rlex::emit::ConditionNames;
+use yy_common::code::items::Items;
 use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::module::Layout;
@@ -20,7 +21,7 @@ use super::words::{self, Needs};
 use crate::grammar::{Grammar, Rule, RuleId, TypeId};
 use crate::spec::Spec;
 use crate::spec::templates::Supplied;
-use clash::clash;
+use clash::{clash, first_value, respelled};
 use origin::Origin;
 use uses::Uses;
 
@@ -29,6 +30,7 @@ pub(super) struct Scope<'a> {
     pub source: &'a Source,
     pub grammar: &'a Grammar,
     pub types: &'a Types,
+    pub items: &'a Items,
     pub conditions: Option<&'a ConditionNames>,
 }
 
@@ -75,7 +77,9 @@ pub(super) fn lay_out(
     let method = |id: RuleId| {
         let rule = &grammar[id];
         if rule.action.is_none() && rule.supplied.is_none() && !grammar.accepts(id) {
-            writer.diagnostics.extend(clash(grammar, rule, rule.span));
+            writer.diagnostics.extend(clash(scope, rule, rule.span));
+            let found = respelled(scope, rule)?;
+            return Some(writer.default(format!("yy_action_{id}"), rule, found));
         }
         let symbols =
             rule.mid_rule.map_or(&rule.rhs[..], |mid| &grammar[mid.host].rhs[..mid.position]);
@@ -120,37 +124,48 @@ impl Writer<'_, '_> {
 
         let ends_in_result = references.last().is_some_and(|last| last.is_bare_result(&code));
         let mut parameters = BTreeMap::new();
-        parameters.extend(
-            result.filter(|_| matches!(origin, Origin::Preset | Origin::First)).map(|ty| (1, ty)),
-        );
+        let passing = visible.rule.filter(|_| matches!(origin, Origin::Preset | Origin::First));
+        parameters
+            .extend(passing.and_then(|rule| Some((1, respelled(self.scope, rule).or(result)?))));
+        let first = passing.map(|rule| first_value(self.scope, rule)).unwrap_or_default();
         let Uses { units, places } = self.rewrite(&mut code, &references, visible, &mut parameters);
         words::rewrite(self.scope, &mut code, &mut self.needs, self.diagnostics);
 
         let ty = types.name(result);
         let names_result =
             references.iter().any(|found| !found.is_location && found.subject == Subject::Result);
-        let declaration = format!("#[allow(unused_mut)] let mut yy_value: {ty}");
+        let mut declaration = format!("#[allow(unused_mut)] let mut yy_value: {ty}");
+        if origin == Origin::Preset {
+            declaration += &format!(" = {first}; let _ = &yy_value");
+        }
         let (before, value) = match origin {
             // The block has moved `$$` out as its own value.
             Origin::Assigned | Origin::Preset if ends_in_result => {
-                let first =
-                    if origin == Origin::Preset { " = yy_1; let _ = &yy_value" } else { "" };
-                (format!("{declaration}{first}; let _yy_value: {ty} ="), "_yy_value")
+                (format!("{declaration}; let _yy_value: {ty} ="), "_yy_value")
             }
             Origin::Nothing if names_result => {
                 (format!("{declaration} = (); let _ = &yy_value; let _ ="), "yy_value")
             }
             Origin::Nothing => ("let _ =".to_owned(), "()"),
             Origin::Expression => (format!("let _yy_value: {ty} ="), "_yy_value"),
-            Origin::Assigned => (format!("{declaration}; let _ ="), "yy_value"),
-            Origin::Preset => {
-                (format!("{declaration} = yy_1; let _ = &yy_value; let _ ="), "yy_value")
-            }
-            Origin::First => ("let _ =".to_owned(), "yy_1"),
+            Origin::Assigned | Origin::Preset => (format!("{declaration}; let _ ="), "yy_value"),
+            Origin::First => ("let _ =".to_owned(), &*first),
         };
         let (head, method) = self.declare(name, parameters, places, visible, result);
         let before = String::from_iter(units.into_values()) + &before;
         self.bodies.add(Frame { head, before, after: format!("; yy_rt::Ok({value})") }, code);
+        method
+    }
+
+    /// The action that a rule lacks, where `$1` must move to the stack of another spelling.
+    fn default(&mut self, name: String, rule: &Rule, first: TypeId) -> Method {
+        let (visible, result) =
+            (Visible { rule: Some(rule), symbols: &rule.rhs }, self.scope.grammar[rule.lhs].ty);
+        let (head, method) =
+            self.declare(name, [(1, first)].into(), BTreeSet::new(), &visible, result);
+        let place = instances::nothing_at(self.scope.source, rule.span.start);
+        let body = format!("{{ yy_rt::Ok({}) }}", first_value(self.scope, rule));
+        self.layout.method(&head, &place, &body);
         method
     }
 

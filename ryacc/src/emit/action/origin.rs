@@ -7,7 +7,7 @@ use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
 use super::Writer;
-use super::clash::clash;
+use super::clash::{clash, respelled};
 use crate::emit::references::{self, Reference, Subject};
 use crate::emit::slips;
 use crate::emit::types::{is_known_to_copy, shown};
@@ -70,7 +70,7 @@ impl Writer<'_, '_> {
                 return Origin::Expression;
             }
             let hint = "remove the last `;` to make this the rule's value, or assign it to `$$`";
-            match (clash(grammar, rule, code.span), ending) {
+            match (clash(self.scope, rule, code.span), ending) {
                 (Some(fault), Ending::ThrownAway) => self.diagnostics.push(fault.help(hint)),
                 (Some(fault), _) => self.diagnostics.push(fault),
                 (None, Ending::ThrownAway) => {
@@ -86,10 +86,14 @@ impl Writer<'_, '_> {
         // A value that is `Copy` can start `$$` and still be `$1`.
         let is_free =
             value_of(Subject::Symbol(1)).is_none() || is_known_to_copy(shown(grammar, result.ty));
-        if is_free && clash(grammar, rule, code.span).is_none() {
+        let assigns =
+            code.text(result.last_token + 1) == "=" && code.is_assigned(result.last_token);
+        // An action that needs no first value must not ask rustc whether `$1` would do.
+        let is_in_doubt = assigns && !can_skip_result && respelled(self.scope, rule).is_some();
+        if is_free && !is_in_doubt && clash(self.scope, rule, code.span).is_none() {
             return Origin::Preset;
         }
-        if code.text(result.last_token + 1) != "=" || !code.is_assigned(result.last_token) {
+        if !assigns {
             self.diagnostics.push(
                 Diagnostic::error(result.span, "`$$` is used before it is assigned")
                     .note("it starts as `$1` only if that has the same type and the action does not name `$1`")
