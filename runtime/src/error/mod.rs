@@ -25,6 +25,8 @@ pub type Cause = Box<dyn Error + Send + Sync>;
 pub(crate) struct Details {
     pub(crate) message: String,
     pub(crate) span: Span,
+    /// Whether `span` counts tokens, and so names no place in any text.
+    pub(crate) counts_tokens: bool,
     pub(crate) position: Option<Position>,
     pub(crate) text: String,
     pub(crate) cause: Option<Arc<dyn Error + Send + Sync>>,

@@ -137,10 +137,14 @@ pub struct ParseErrors(pub(crate) Vec<ParseError>);
 
 impl ParseErrors {
     /// Fills in lines, columns and text from the input that a foreign lexer's spans point into.
+    /// Errors about tokens without spans stay as they are.
     #[must_use]
     pub fn locate(mut self, input: impl AsRef<[u8]>) -> Self {
         let (input, mut index) = (input.as_ref(), LineIndex::default());
-        for error in self.0.iter_mut().filter(|error| error.details.position.is_none()) {
+        let is_unplaced = |error: &&mut ParseError| {
+            error.details.position.is_none() && !error.details.counts_tokens
+        };
+        for error in self.0.iter_mut().filter(is_unplaced) {
             let span = error.details.span;
             error.details.position = Some(index.position(input, span.start));
             if error.kind != ParseErrorKind::Action {

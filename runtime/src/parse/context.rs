@@ -57,6 +57,8 @@ pub struct Context<'text, Value> {
     extents: Vec<Extent>,
     text: Option<&'text [u8]>,
     line_index: LineIndex,
+    /// Whether a token came without a span.
+    pub(crate) counts_tokens: bool,
     /// For `$0`: the value stack of each symbol below the rule's top, and of none at the bottom.
     pub(crate) value_stacks: Vec<u16>,
     pub(crate) errors: Vec<ParseError>,
@@ -78,6 +80,7 @@ impl<'text, Value> Context<'text, Value> {
             extents: Vec::new(),
             text: None,
             line_index: LineIndex::default(),
+            counts_tokens: false,
             value_stacks: Vec::new(),
             errors: Vec::new(),
             errors_before_action: 0,
@@ -182,7 +185,12 @@ impl<'text, Value> Context<'text, Value> {
             Some(text) => Some(self.line_index.position(text, self.span.start)),
             None => Some(self.extent.first).filter(|_| !self.extents.is_empty()),
         };
-        Details { span: self.span, position, ..Details::default() }
+        Details {
+            span: self.span,
+            counts_tokens: self.counts_tokens,
+            position,
+            ..Details::default()
+        }
     }
 
     /// For `$<Type>0`: how many values lie over it on `value_stack`, not counting the rule's own.

@@ -89,6 +89,7 @@ where
     #[inline]
     pub fn new(actions: A, tokens: S, depth_limit: usize) -> Self {
         let mut context = Context::new();
+        context.counts_tokens = S::COUNTS_TOKENS;
         if A::FEATURES.spans {
             let text = tokens.whole_text();
             let keeps_extents = (A::FEATURES.lines || text.is_none()) && tokens.extent().is_some();

@@ -19,12 +19,12 @@ impl<Token> Fed<Token> {
         Self { waiting: VecDeque::new(), span: Span::default(), is_closed: false }
     }
 
-    pub(crate) fn add<Shape>(&mut self, item: impl TokenItem<Token, Shape>) {
+    pub(crate) fn add<Shape, I: TokenItem<Token, Shape>>(&mut self, item: I) {
         let mut span = None;
         let token = item.into_parts(&mut span);
         let start = self.waiting.back().map_or(self.span.end, |(_, last)| last.end);
         let span = span.unwrap_or(Span { start, end: start.saturating_add(1) });
-        let failed = |cause| Fetched::Error(foreign_error(cause, span));
+        let failed = |cause| Fetched::Error(foreign_error(cause, span, !I::HAS_SPAN));
         self.waiting.push_back((token.map_or_else(failed, Fetched::Token), span));
     }
 }

@@ -52,8 +52,9 @@ impl<Token, Value> Push<Token, Value> {
     }
 
     /// Keeps `item` for the next advance, if a parse is under way.
-    pub fn add<Shape>(&mut self, item: impl TokenItem<Token, Shape>) {
+    pub fn add<Shape, I: TokenItem<Token, Shape>>(&mut self, item: I) {
         if let Phase::Paused(paused) = &mut self.phase {
+            paused.engine.context.counts_tokens |= !I::HAS_SPAN;
             paused.engine.tokens.add(item);
         }
     }

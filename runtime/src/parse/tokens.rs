@@ -32,6 +32,9 @@ impl<'text> Earlier<'text> {
 
 /// A source of tokens for the actions `A`. The other methods describe the last token fetched.
 pub trait Tokens<'text, A, Token> {
+    /// Whether its spans count tokens, for want of bytes.
+    const COUNTS_TOKENS: bool = false;
+
     fn fetch(&mut self, actions: &mut A) -> Fetched<Token>;
     fn span(&self) -> Span;
 
@@ -189,6 +192,8 @@ where
     I: Supply<A>,
     I::Item: TokenItem<Token, Shape>,
 {
+    const COUNTS_TOKENS: bool = !I::Item::HAS_SPAN;
+
     #[inline(always)]
     fn fetch(&mut self, actions: &mut A) -> Fetched<Token> {
         let reads_past_end = A::FEATURES.steers || actions.tables().names_end;
@@ -207,7 +212,11 @@ where
         }
         match token {
             Ok(token) => Fetched::Token(token),
-            Err(cause) => Fetched::Error(foreign_error(cause, Tokens::<A, Token>::span(self))),
+            Err(cause) => Fetched::Error(foreign_error(
+                cause,
+                Tokens::<A, Token>::span(self),
+                !I::Item::HAS_SPAN,
+            )),
         }
     }
 
@@ -222,11 +231,11 @@ where
 
 #[cold]
 #[inline(never)]
-pub(crate) fn foreign_error(cause: Cause, span: Span) -> Box<ParseError> {
+pub(crate) fn foreign_error(cause: Cause, span: Span, counts_tokens: bool) -> Box<ParseError> {
     match cause.downcast::<ScanError>() {
         Ok(ours) => boxed(*ours),
         Err(cause) => {
-            let details = Details { span, ..Details::default() }.caused_by(cause);
+            let details = Details { span, counts_tokens, ..Details::default() }.caused_by(cause);
             Box::new(ParseError::new(ParseErrorKind::Scan(ScanErrorKind::Unmatched), details))
         }
     }

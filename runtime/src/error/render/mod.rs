@@ -28,7 +28,7 @@ impl ParseError {
     }
 
     /// The message, the place in the file `name`, and the line of `input` with the span marked.
-    /// If `input` is plainly not what was parsed, the line is left out.
+    /// If `input` is plainly not what was parsed, or the tokens had no spans, the line is left out.
     pub fn render(&self, name: impl Display, input: &(impl AsRef<[u8]> + ?Sized)) -> String {
         Report::new(&self.details, &name, input.as_ref(), &mut LineIndex::default()).to_string()
     }
@@ -67,7 +67,7 @@ impl<'a> Report<'a> {
 
 /// Where the error lies, unless `input` contradicts what the error knows.
 fn position_in(input: &[u8], error: &Details, index: &mut LineIndex) -> Option<Position> {
-    let covered = input.get(error.span.range())?;
+    let covered = input.get(error.span.range()).filter(|_| !error.counts_tokens)?;
     let position = index.position(input, error.span.start);
     let known_text = error.text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
     let has_text = covered.iter().zip(known_text.as_bytes()).all(|(ours, theirs)| ours == theirs);
