@@ -1,62 +1,15 @@
-//! Reads `%rule`, and the uses `x?`, `x*`, `x+` and `name(a, b)`.
+//! Reads the uses `x?`, `x*`, `x+` and `name(a, b)`.
 
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
 use super::lexer::Kind;
-use super::reader::{Reader, inside};
+use super::reader::Reader;
 use super::syntax::{Alternative, Declaration, DeclarationKind, Declared, Element, Entry};
 use super::syntax::{Mention, Name};
-use super::templates::{Application, Callee, Step, Suffix, Template};
-
-const FORM: &str = "write `%rule name(X, Y) <Type>: symbols { action } ;`";
+use super::templates::{Application, Callee, LIST, NONEMPTY_LIST, Step, Suffix};
 
 impl Reader<'_> {
-    /// What follows `%rule`.
-    pub fn template(&mut self) {
-        let Some((name, parameters)) = self.template_head() else {
-            return self.skip_to_next_entry();
-        };
-        let mut label = self.label();
-        let ty = self.take(&Kind::Tag).map(|tag| self.type_text(inside(tag, 1)));
-        label = label.or_else(|| self.label());
-        if *self.kind() != Kind::Punct(':') {
-            self.expected("`:`", FORM);
-            return self.skip_to_next_entry();
-        }
-        let alternatives = self.alternatives();
-        self.mention_symbols(&alternatives, &parameters);
-        let ty = ty.filter(|ty| !ty.text.is_empty());
-        self.spec.syntax.templates.push(Template { name, parameters, label, ty, alternatives });
-    }
-
-    fn template_head(&mut self) -> Option<(Mention, Vec<Mention>)> {
-        let name = self.name_in_head("the name of the rule", FORM)?;
-        if self.take(&Kind::Punct('(')).is_none() {
-            self.expected("`(`", &format!("{FORM}; a rule without parameters needs no `%rule`"));
-            return None;
-        }
-        let mut parameters = Vec::new();
-        loop {
-            parameters.push(self.name_in_head("the name of a parameter", FORM)?);
-            if self.take(&Kind::Punct(')')).is_some() {
-                return Some((name, parameters));
-            }
-            if self.take(&Kind::Punct(',')).is_none() {
-                self.expected("`,` or `)`", FORM);
-                return None;
-            }
-        }
-    }
-
-    fn name_in_head(&mut self, wanted: &str, help: &str) -> Option<Mention> {
-        if *self.kind() != Kind::Identifier {
-            self.expected(wanted, help);
-            return None;
-        }
-        Some(Mention { name: self.identifier(), span: self.advance() })
-    }
-
     /// Instances come after all other rules, but their symbols count as named where they stand.
     pub fn mention_symbols(&mut self, alternatives: &[Alternative], parameters: &[Mention]) {
         let parameters: std::collections::HashSet<&Name> =
@@ -70,8 +23,8 @@ impl Reader<'_> {
         self.spec.syntax.entries.push(Entry::Declaration(mentions));
     }
 
-    /// The symbol that has just been read, with its arguments and suffixes. A blank before `(` or
-    /// `*` makes it none, so that `expr * expr` is taken for the slip that it is.
+    /// The symbol that has just been read, with its arguments and suffixes. A blank before `*`
+    /// makes it none, so that `expr * expr` is taken for the slip that it is.
     pub fn symbol_or_application(&mut self, first: Mention) -> Element {
         if !self.at_application() {
             return Element::Symbol(first);
@@ -81,7 +34,7 @@ impl Reader<'_> {
         let mut open: Vec<(Mention, usize)> = Vec::new();
         let mut next = Some(first);
         while let Some(symbol) = next.take() {
-            if matches!(symbol.name, Name::Identifier(_)) && self.at_joined('(') {
+            if matches!(symbol.name, Name::Identifier(_)) && self.at_arguments() {
                 self.advance();
                 open.push((symbol, 0));
                 next = self.argument();
@@ -155,7 +108,14 @@ impl Reader<'_> {
 
     /// Whether arguments or a suffix follow the symbol that has just been read.
     pub fn at_application(&self) -> bool {
-        self.at_joined('(') || self.suffix().is_some()
+        self.at_arguments() || self.suffix().is_some()
+    }
+
+    /// After a blank, `(` begins a group unless the name before it takes arguments.
+    fn at_arguments(&self) -> bool {
+        let name = self.source.slice(self.previous_span());
+        let takes_them = || matches!(name, LIST | NONEMPTY_LIST) || self.rule_names.contains(name);
+        self.at_joined('(') || *self.kind() == Kind::Punct('(') && takes_them()
     }
 
     /// After a symbol in `%inline`: the name of the instance, if this is a use such as `x?`.
@@ -197,7 +157,7 @@ impl Reader<'_> {
     pub fn refuse_group(&mut self) {
         let fault = Diagnostic::error(self.advance(), "a rule cannot group symbols with `( )`")
             .help("give the group a rule of its own, as in `pair: a b ;`, and write `pair*`")
-            .help("the token is `'('`, and arguments follow a name with no blank: `parens(x)`");
+            .help("the token is `'('`, and only a `%rule` or a separated list takes arguments");
         self.damage(fault);
         self.skip_brackets(1);
     }

@@ -60,10 +60,11 @@ impl Reader<'_> {
 
     fn carry_out(&mut self, directive: Directive, span: Span) {
         match directive {
+            Directive::Symbols(DeclarationKind::Inline) if self.inline_template() => {}
             Directive::Symbols(kind) => self.symbols(kind, span),
             Directive::Code => self.code(),
             Directive::Union => self.union(span),
-            Directive::Rule => self.template(),
+            Directive::Rule => self.template(false),
             Directive::Define => self.define(),
             Directive::Defines(variable, value) => self.imply(variable, value, span),
             Directive::Expect | Directive::ExpectRr => {
@@ -134,6 +135,16 @@ impl Reader<'_> {
             } else if self.take(&Kind::Punct(',')).or_else(|| self.take(&Kind::Faulty)).is_none() {
                 break;
             }
+        }
+        match symbols.last() {
+            _ if kind != DeclarationKind::Inline => {}
+            Some(last) => self.refuse_inline_head(&last.symbol),
+            // Menhir's `%inline op: ...`. The rule is read next.
+            None if self.at_rule_head() => {
+                let symbol = Mention { name: self.identifier(), span: self.span() };
+                symbols.push(Declared { symbol, ty, number: None, alias: None });
+            }
+            None => {}
         }
         if symbols.is_empty() && kind != DeclarationKind::Mention && !self.spec.syntax.damaged {
             let message = format!("`{}` names no symbol", self.source.slice(directive));

@@ -8,6 +8,7 @@ mod lexer;
 mod literal;
 mod options;
 mod reader;
+mod rule_heads;
 mod rules;
 pub mod syntax;
 pub mod templates;

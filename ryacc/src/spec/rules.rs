@@ -79,14 +79,16 @@ impl Reader<'_> {
             (Kind::Separator, _) => return false,
             (Kind::Punct('('), _) => self.refuse_group(),
             (Kind::Punct(character), _) => {
-                let mut help = format!("write `{character:?}` for the token");
-                if matches!(character, '?' | '*' | '+') {
-                    help += &format!(", or `x{character}` or `x{character}[name]` with no blank");
-                }
+                let help = self.ways_out(character, alternative);
                 self.expected("a symbol or an action", &help);
                 while matches!(self.kind(), Kind::Punct(next) if !matches!(next, ';' | '|')) {
                     self.advance();
                 }
+            }
+            (Kind::Tag, _) => {
+                let help = "to name a value, write `expr[name]` and `$name`; a type goes only before an action";
+                self.expected("a symbol or an action", help);
+                self.advance();
             }
             _ => {
                 let help = "a rule holds names, quoted tokens and `{ actions }`";
@@ -95,6 +97,22 @@ impl Reader<'_> {
             }
         }
         true
+    }
+
+    /// What a bare `sign` may have been meant for.
+    fn ways_out(&self, sign: char, alternative: &Alternative) -> String {
+        let token = format!("write `{sign:?}` for the token");
+        let last =
+            alternative.parts.last().filter(|part| !matches!(part.element, Element::Action { .. }));
+        let Some(Part { element, label }) = last else { return token };
+        let symbol = self.source.slice(element.span());
+        let label = label.map(|name| format!("[{}]", self.source.slice(name))).unwrap_or_default();
+        match sign {
+            '?' => format!("{token}, or `{symbol}?{label}`, with no blank, to make it optional"),
+            '*' | '+' => format!("{token}, or `{symbol}{sign}{label}`, with no blank, for a list"),
+            '=' => format!("{token}, or `symbol[{symbol}]` to name a value `${symbol}`"),
+            _ => token,
+        }
     }
 
     fn stray_comma(&mut self) {

@@ -4,6 +4,9 @@ use yy_common::source::Span;
 
 use super::syntax::{Alternative, Mention, TypeText};
 
+pub const LIST: &str = "separated_list";
+pub const NONEMPTY_LIST: &str = "separated_nonempty_list";
+
 /// `%rule name(X, Y) <Type>: alternative | alternative ;`
 #[derive(Clone, Debug)]
 pub struct Template {

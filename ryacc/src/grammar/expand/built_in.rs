@@ -5,10 +5,7 @@ use std::rc::Rc;
 use super::instances::{Argument, Expander, Pending};
 use super::{Form, Rules};
 use crate::spec::syntax::{Alternative, Element, Name, Part, RuleGroup};
-use crate::spec::templates::{Instance, Suffix, Supplied};
-
-pub const LIST: &str = "separated_list";
-pub const NONEMPTY_LIST: &str = "separated_nonempty_list";
+use crate::spec::templates::{Instance, LIST, NONEMPTY_LIST, Suffix, Supplied};
 
 /// The last argument of each is the item, and any before it the separator.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -5,13 +5,24 @@ use std::collections::{HashMap, HashSet};
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
-use super::built_in::{LIST, NONEMPTY_LIST};
 use super::{Form, Rules, applications, calls};
 use crate::spec::syntax::{Alternative, DeclarationKind, Mention, Name, Syntax};
-use crate::spec::templates::Template;
+use crate::spec::templates::{LIST, NONEMPTY_LIST, Template};
 
 /// Each suggestion looks at every `%rule`, so a file of nothing but faults gets only so many.
 const MOST_SUGGESTIONS: usize = 50;
+
+/// The standard rules of Menhir and Lrama that we spell otherwise, or leave to the user.
+const STANDARD_ELSEWHERE: &[(&str, &str)] = &[
+    ("option", "write `x?`"),
+    ("ioption", "write `x?`, and declare `%inline x?`"),
+    ("list", "write `x*`"),
+    ("nonempty_list", "write `x+`"),
+    ("preceded", "define it: `%rule preceded(A, X) <X>: A X { $X } ;`"),
+    ("terminated", "define it: `%rule terminated(X, B) <X>: X B ;`"),
+    ("delimited", "define it: `%rule delimited(A, X, B) <X>: A X B { $X } ;`"),
+    ("pair", "define it: `%rule pair(X, Y) <(X, Y)>: X Y { ($X, $Y) } ;`"),
+];
 
 pub(super) fn check(syntax: &Syntax, rules: &Rules<'_>) -> Vec<Diagnostic> {
     let mut checker = Checker { syntax, rules, plain: plain_symbols(syntax), faults: Vec::new() };
@@ -128,6 +139,9 @@ impl Checker<'_> {
             return fault
                 .also(place, "this symbol takes no arguments")
                 .help("write `'('` and `')'` for the tokens, or give a `%rule` another name");
+        }
+        if let Some((_, way)) = STANDARD_ELSEWHERE.iter().find(|(it, _)| *it == name.to_string()) {
+            return fault.help(*way);
         }
         let written =
             self.syntax.templates.iter().take_while(|_| self.faults.len() < MOST_SUGGESTIONS);
