@@ -10,6 +10,7 @@ use crate::spec::syntax::{DeclarationKind, Declared, Mention, Syntax};
 
 /// Sets `is_inline`. Gives nothing if that cannot be carried out.
 pub fn mark(mut grammar: Grammar, syntax: &Syntax, found: &mut Diagnostics) -> Option<Grammar> {
+    super::trailing::mark(&mut grammar);
     let declarations = syntax.declarations().filter(|one| one.kind == DeclarationKind::Inline);
     let named: Vec<_> = declarations.flat_map(|one| &one.symbols).collect();
     if named.is_empty() {

@@ -7,6 +7,7 @@ mod declared;
 mod expand;
 mod origin;
 mod size;
+mod trailing;
 
 pub use declared::mark;
 pub use origin::{Inlining, Origin, Step};
