@@ -180,17 +180,17 @@ impl<'text, Value> Context<'text, Value> {
         }
     }
 
+    /// The empty span at the start is the same place in tokens and in bytes.
+    pub(crate) fn details_at(&self, span: Span) -> Details {
+        Details { span, counts_tokens: self.counts_tokens && span.end > 0, ..Details::default() }
+    }
+
     fn rule_details(&mut self) -> Details {
         let position = match self.text {
             Some(text) => Some(self.line_index.position(text, self.span.start)),
             None => Some(self.extent.first).filter(|_| !self.extents.is_empty()),
         };
-        Details {
-            span: self.span,
-            counts_tokens: self.counts_tokens,
-            position,
-            ..Details::default()
-        }
+        Details { position, ..self.details_at(self.span) }
     }
 
     /// For `$<Type>0`: how many values lie over it on `value_stack`, not counting the rule's own.

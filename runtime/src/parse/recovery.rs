@@ -131,11 +131,9 @@ where
 
     fn lookahead_details(&self) -> Details {
         Details {
-            span: self.token_span(),
-            counts_tokens: self.context.counts_tokens,
             position: self.token_extent().map(|extent| extent.first),
             text: String::from_utf8_lossy(self.token_text()).into_owned(),
-            ..Details::default()
+            ..self.context.details_at(self.token_span())
         }
     }
 

@@ -83,7 +83,7 @@ impl Terminal {
             (Some(alias), _) => alias.clone(),
             _ if self.number == Some(0) => "end of input".to_owned(),
             (_, Name::Identifier(name)) if name == "$undefined" => "invalid token".to_owned(),
-            (_, Name::String(text)) => text.clone(),
+            (_, Name::String(text)) => format!("'{}'", text.escape_debug()).replace("\\\"", "\""),
             (_, name) => name.to_string(),
         }
     }

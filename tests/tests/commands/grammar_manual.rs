@@ -48,3 +48,8 @@ fn the_table_of_directives_is_the_one_in_the_code() {
 fn the_examples_beyond_yacc_print_what_is_shown() {
     run_examples("docs/beyond-yacc.md");
 }
+
+#[test]
+fn the_examples_of_repair_and_push_print_what_is_shown() {
+    ["docs/repair.md", "docs/push.md"].into_iter().for_each(run_examples);
+}

@@ -1,6 +1,7 @@
 //! Grammar files as users write them, through compiled code.
 
 mod against_bison;
+mod combined;
 mod declarations;
 mod errors;
 mod fallback;

@@ -149,7 +149,8 @@ fn each_form_gives_its_value() {
 fn an_action_stands_once_and_rustc_names_its_line() {
     let scratch = Scratch::new();
     let grammar = "%token <i64> N\n%token <String> S\n%rule twice(X) <X>: X {\n    let sum = $1;\n    \
-                   sum.pow(2)\n} ;\n%%\ns: twice(N) twice(S) { let _ = ($1, $2); // last\n} ;\n";
+                   sum.pow(2)\n} ;\n%%\ns: twice(N) twice(S) { let _ = ($1, $2); // last\n} | t ;\n\
+                   t: N ;\n%type <std::time::Duration> t;";
     scratch.write("test.y", grammar);
     scratch.ryacc(&["-o", "test.rs", "test.y"]).finish("").success();
     let generated = scratch.read("test.rs");
@@ -165,4 +166,8 @@ fn an_action_stands_once_and_rustc_names_its_line() {
     rustc.args(["--edition=2021", "--crate-type=lib", "--emit=metadata", "--error-format=short"]);
     let errors = rustc.args(["test.rs", "--extern", runtime()]).finish("").stderr;
     assert!(errors.starts_with("test.rs:5:9: error[E0599]: no method named `pow`"), "{errors}");
+    assert!(
+        errors.lines().any(|it| it.starts_with("test.rs:10:") && it.contains("type clash")),
+        "{errors}"
+    );
 }

@@ -35,7 +35,17 @@ const MISUSED: &[(&str, &[&str])] = &[
     ("%type <u8> parens\n%%\ns: N;", &["`%rule parens(X) <Type>:`"]),
     ("%%\ns: N**;", &["`**` after a symbol is ambiguous", "write `*` alone"]),
     ("%%\ns: N?*;", &["`?*` after a symbol is ambiguous"]),
-    ("%%\ns: N * N;", &["write `'*'` for the token", "no blank"]),
+    ("%%\ns: N * N;", &["write `'*'` for the token", "`N*`, with no blank"]),
+    ("%%\ns: N[n]?;", &["`N?[n]`"]),
+    ("%%\ns: n = N;", &["`symbol[n]`"]),
+    ("%%\ns: <n:N> N;", &["`expr[name]`"]),
+    ("%%\ns: N ( N N )*;", &["cannot group"]),
+    ("%%\ns: option(N);", &["write `x?`"]),
+    ("%%\ns: N;\n%inline f(X): X;", &["begins `%rule %inline f(X)`"]),
+    ("%rule %inline op: '+';\n%%\ns: N;", &["write `%inline op: ... ;` after the first `%%`"]),
+    ("%type <Vec<String>> s\n%%\ns: N*;", &["type clash"]),
+    ("%type <Expr> s t\n%%\ns: t*; t: N { f() };", &["type clash"]),
+    ("%code { struct Expr; }\n%type <Expr> s\n%%\ns: N;", &["type clash"]),
     ("%%\ns: ( N ',' | s )* N;", &["cannot group", "`pair: a b ;`"]),
     ("%%\ns: N* { $N; };", &["nothing before this action is named `N`"]),
     ("%%\ns: parens(N) { $1; } | parens(';') { $1; };", &["`parens(';')` has no value"]),
@@ -64,6 +74,14 @@ fn a_rule_that_nothing_leads_to_is_a_warning() {
 }
 
 #[test]
+fn a_separator_may_follow_its_list() {
+    for rest in ["','?", "',' '.'", "end; end: %empty | ','"] {
+        let grammar = format!("%expect 0\n%%\ns: separated_list(',', parens(N)) {rest};");
+        run(&["check"], &grammar).quiet_success();
+    }
+}
+
+#[test]
 fn recursion_that_ends_is_accepted() {
     run(&["check"], "%rule f(A, B): A | '!' f(B, A) | '?' f(parens(N), A);\n%%\ns: f('a', 'b');")
         .success();
@@ -87,7 +105,7 @@ fn huge_expansions_stop_at_the_limit() {
 fn reports_speak_of_what_is_written() {
     let conflict = run(&["check"], "%%\ns: parens(N)*\n parens(N)*;");
     conflict.ends_with(0, &["conflict", "parens(N)*", "test.y:4:4", "or follow it"]);
-    let trailing = run(&["check"], "%%\ns: separated_list(',', parens(N)) ','?;");
+    let trailing = run(&["check"], "%%\ns: separated_list(',', parens(N)) {} ','?;");
     trailing.ends_with(0, &["use `separated_nonempty_list`"]);
     let rewritten = run(&["transform", "--left-recursion"], "%%\ns: parens(N+) ';'?;").success();
     assert!(rewritten.starts_with("s -> parens_N_plus opt\n"), "{rewritten}");

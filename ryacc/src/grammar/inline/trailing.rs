@@ -18,7 +18,7 @@ pub(super) fn mark(grammar: &mut Grammar) {
     let may_follow = |&(list, separator): &(NonterminalId, Occurrence)| {
         let mut first = TerminalSet::new(grammar.terminals.len());
         sets.add_first(&[separator], &mut first);
-        first.iter().any(|token| sets.follow(list).contains(token))
+        first.meets(sets.follow(list))
     };
     let mut chosen = vec![false; grammar.nonterminals.len()];
     lists.filter(may_follow).for_each(|(list, _)| chosen[list.index()] = true);
