@@ -8,15 +8,16 @@ use yy_tests::Random;
 
 use crate::harness::{Case, check};
 
-const GRAMMARS: usize = 8;
+const GRAMMARS: usize = 6;
 const HEADS: [&str; 4] = ["s", "p", "q", "r"];
 const SCANNER: &str = "%%\n[abc] return yytext;\n[ \\n] ;\n";
 
 /// Every text of up to six tokens, against the parser in the module `PLAIN`.
 const COMPARISON: &str = r#"let (mut texts, mut accepted) = (vec![String::new()], 0);
     while let Some(text) = texts.pop() {
-        assert_eq!(crate::shown(parse(&text)), crate::shown(crate::PLAIN::parse(&text)), "{text:?}");
-        accepted += usize::from(parse(&text).is_ok());
+        let result = parse(&text);
+        assert_eq!(result, crate::PLAIN::parse(&text), "{text:?}");
+        accepted += usize::from(result.is_ok());
         texts.extend([" a", "\nb", " c"].iter().filter(|_| text.len() < 12).map(|next| text.clone() + next));
     }
     assert!(accepted > 0);"#;

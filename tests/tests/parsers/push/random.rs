@@ -9,7 +9,8 @@ use yy_tests::{Random, Scratch};
 
 use crate::harness::run_program;
 
-const GRAMMARS: usize = 24;
+/// Each setting meets one plain grammar and two others.
+const GRAMMARS: usize = 3 * SETTINGS.len();
 const HEAD: &str = "%define api.push-pull both\n%define api.value.type {String}\n\
     %token <String> A\n%token B C END 0\n%parse-param { log: crate::Log }\n\
     %initial-action { self.log.note(\"begin\".into()); }\n";

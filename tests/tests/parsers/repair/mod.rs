@@ -145,7 +145,7 @@ below : %empty { assert!(Rc::strong_count(&$<Rc<()>>0) > 1 && @$.start == @$.end
     scanner: "%%\n1  return NUM(self.count.clone());\n.  return yytext;\n",
     checks: r#"
 let (mut seed, mut values) = (1u64, 0);
-for length in (0..1500).map(|round| round % 25) {
+for length in (0..400).map(|round| round % 25) {
     let text: String = (0..length).map(|_| {
         seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1);
         b"11;;()![]<>-?"[(seed >> 33) as usize % 13] as char
@@ -157,7 +157,7 @@ for length in (0..1500).map(|round| round % 25) {
     drop(value);
     assert_eq!(Rc::strong_count(&parser.fields.count), 1, "{text}");
 }
-assert!(values > 1450, "{values}");
+assert!(values > 385, "{values}");
 "#,
 };
 

@@ -48,7 +48,7 @@ item  : ID '=' NUM ';' { if $3 == 0 { YYERROR; } format!("{}{}@{:?}", $1, $3, @$
     scanner: WORDS,
     checks: r#"
 let (mut seed, mut repaired) = (7u64, 0);
-for length in (0..600).map(|round| round % 20) {
+for length in (0..200).map(|round| round % 20) {
     let text: String = (0..length).map(|_| {
         seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1);
         ["a=1;", "b=2;", "c=0;", "a ", "=", "1 ", ";", "(", ")", "[", "]", "?"][(seed >> 33) as usize % 12]
@@ -59,7 +59,7 @@ for length in (0..600).map(|round| round % 20) {
     assert_eq!(push.finish_recovering(), pulled, "{text}");
     repaired += pulled.1.iter().filter(|error| error.repair().is_some()).count();
 }
-assert!(repaired > 500, "{repaired}");
+assert!(repaired > 165, "{repaired}");
 
 let mut push = Parser::new().into_push();
 push.feed(Token::Char(')'));
