@@ -72,7 +72,10 @@ impl<'a> Reach<'a> {
         };
         let (text, name) = (source.slice(reference.span), &grammar[symbol].name);
         let message = format!("`{text}` cannot be used here: the inlined `{name}` {why}");
-        let help = format!("{cure}, or remove `{name}` from `%inline`");
+        let mut help = format!("{cure}, or remove `{name}` from `%inline`");
+        if name.starts_with("separated_list(") {
+            help += ";\na list that its separator may follow is inlined unasked, unlike `separated_nonempty_list`";
+        }
         Some(Diagnostic::error(reference.span, message).help(help))
     }
 }
