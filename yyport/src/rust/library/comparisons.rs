@@ -24,6 +24,7 @@ pub fn shape(t: &mut Translator, e: &Expression) -> Result<Option<Rust>> {
             if !is_file(&left.ty) || !is_file(&right.ty) {
                 return Ok(None);
             }
+            t.library.need("Stream::eq");
             Ok(Some(
                 stream(t, left)?.compare(if is_equal { "==" } else { "!=" }, &stream(t, right)?),
             ))

@@ -25,6 +25,7 @@ use std::collections::BTreeSet;
 
 use call::Call;
 pub use streams::{Standard, Streams, file_type};
+pub use support::names as helper_names;
 
 use super::{Known, Result, Rust, Translator, Ty, Usage};
 use crate::c::tree::{Expression, ExpressionKind, Program, Word};

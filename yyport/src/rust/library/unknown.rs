@@ -15,9 +15,7 @@ pub fn gap(call: &Call) -> Gap {
         "time" | "clock" => "use `std::time::SystemTime` or `std::time::Instant`",
         "sleep" | "usleep" => "use `std::thread::sleep`",
         "getenv" => "use `std::env::var`",
-        "fread" | "fwrite" => {
-            "a `Stream` is a `std::io::Read` and a `std::io::Write`: use `read` or `write_all` with bytes"
-        }
+        "fread" | "fwrite" => "use a `std::fs::File`, and its `read` or `write_all` with bytes",
         "memset" | "bzero" => "use the array's `fill`, or assign a new value",
         "memcpy" | "memmove" => "use `clone_from_slice` or `copy_within`, or assign a clone",
         "memcmp" => "compare the slices with `==`",

@@ -62,3 +62,9 @@ pub fn text<'name>(names: impl IntoIterator<Item = &'name str>) -> String {
         all.iter().zip(is_wanted).filter_map(|(piece, is_wanted)| is_wanted.then_some(piece)),
     )
 }
+
+/// The functions and types, whose names a program's own must keep clear of.
+pub fn names() -> Vec<String> {
+    let all = [STREAM, SHARED_STREAM].into_iter().chain(OTHERS).flat_map(pieces::of);
+    all.filter_map(|piece| piece.item_name()).map(str::to_owned).collect()
+}

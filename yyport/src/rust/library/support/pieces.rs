@@ -75,10 +75,16 @@ fn implemented_type(header: &str) -> &str {
 }
 
 impl Piece {
+    pub fn item_name(&self) -> Option<&'static str> {
+        matches!(self.kind, Kind::Item).then_some(self.name)
+    }
+
     pub fn is_named(&self, name: &str) -> bool {
         match self.kind {
             Kind::Item => name == self.name,
-            Kind::TraitImpl => false,
+            Kind::TraitImpl => name.split_once("::").is_some_and(|(owner, method)| {
+                owner == self.name && self.text.contains(&format!("fn {method}("))
+            }),
             Kind::Method { header } => {
                 name.split_once("::") == Some((implemented_type(header), self.name))
             }
@@ -89,7 +95,8 @@ impl Piece {
         let is_method_of =
             |name| matches!(self.kind, Kind::Method { header } if implemented_type(header) == name);
         match other.kind {
-            Kind::TraitImpl => self.is_named(other.name),
+            // Few programs compare, so they ask for that.
+            Kind::TraitImpl => self.is_named(other.name) && !other.text.contains("PartialEq"),
             Kind::Item => {
                 let is_free =
                     |before: &str| !before.ends_with(['.', ':']) && !before.ends_with("fn ");

@@ -99,9 +99,18 @@ impl Stream {
         self.0.is_none()
     }
 
-    /// Serves `write!`, and ignores failure as `fprintf`'s callers do.
+    /// Serves `write!`, and ignores failure. Without a file, lex writes to standard output.
     pub fn write_fmt(&self, text: std::fmt::Arguments) {
-        let _ = std::io::Write::write_all(&mut self.clone(), text.to_string().as_bytes());
+        use std::io::Write;
+        let Some(channel) = &self.0 else { return Self::stdout().write_fmt(text) };
+        let mut channel = channel.borrow_mut();
+        match channel.device {
+            Device::Stdout => print!("{text}"),
+            Device::Stderr => eprint!("{text}"),
+            _ => {
+                drop(channel.settled_file().map(|file| file.write_all(text.to_string().as_bytes())))
+            }
+        }
     }
 
     /// Puts another file behind this stream and its clones. On failure they are closed.
@@ -164,23 +173,6 @@ impl std::io::Read for Stream {
         channel.fill(bytes.len())?;
         channel.ahead.make_contiguous();
         channel.ahead.read(bytes)
-    }
-}
-
-/// Without a file, lex writes to standard output.
-impl std::io::Write for Stream {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-        let Some(channel) = &self.0 else { return Self::stdout().write(bytes) };
-        let mut channel = channel.borrow_mut();
-        match channel.device {
-            Device::Stdout => std::io::stdout().write(bytes),
-            Device::Stderr => std::io::stderr().write(bytes),
-            _ => channel.settled_file().map_or(Ok(bytes.len()), |file| file.write(bytes)),
-        }
-    }
-
-    fn flush(&mut self) -> std::io::Result<()> {
-        std::io::stdout().flush()
     }
 }
 

@@ -46,9 +46,15 @@ impl Stream {
         matches!(self, Self::Null)
     }
 
-    /// Serves `write!`, and ignores failure as `fprintf`'s callers do.
+    /// Serves `write!`, and ignores failure. Without a file, lex writes to standard output.
     pub fn write_fmt(&self, text: std::fmt::Arguments) {
-        let _ = std::io::Write::write_all(&mut self.clone(), text.to_string().as_bytes());
+        use std::io::Write;
+        match self {
+            Self::File(file) => drop(file.as_ref().write_all(text.to_string().as_bytes())),
+            Self::Null | Self::Stdout => print!("{text}"),
+            Self::Stderr => eprint!("{text}"),
+            Self::Stdin => {}
+        }
     }
 }
 
@@ -59,22 +65,6 @@ impl std::io::Read for Stream {
             Self::File(file) => file.as_ref().read(bytes),
             _ => std::io::stdin().read(bytes),
         }
-    }
-}
-
-/// Without a file, lex writes to standard output.
-impl std::io::Write for Stream {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-        match self {
-            Self::File(file) => file.as_ref().write(bytes),
-            Self::Stderr => std::io::stderr().write(bytes),
-            Self::Stdin => Ok(bytes.len()),
-            Self::Null | Self::Stdout => std::io::stdout().write(bytes),
-        }
-    }
-
-    fn flush(&mut self) -> std::io::Result<()> {
-        std::io::stdout().flush()
     }
 }
 

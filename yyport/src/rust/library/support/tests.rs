@@ -1,6 +1,6 @@
 //! The expected values are what gcc's build with glibc gives.
 
-use std::io::{Read, SeekFrom, Write};
+use std::io::{Read, SeekFrom};
 
 use super::files::{fgets, getc, gets};
 use super::numbers::{atof, atoi, strtol, strtoul};
@@ -183,7 +183,7 @@ fn a_stream_keeps_its_place_between_reads_and_writes() {
     let path = folder.path().join("file");
     let path = path.to_str().unwrap();
     let mut file = shared_stream::Stream::open_as(path, "w+");
-    file.write_all(b"abc").unwrap();
+    write!(file, "abc");
     assert_eq!(file.seek(SeekFrom::Start(0)), 0);
     assert_eq!((getc(file.reader()), file.position()), (97, 1));
     file.unread(122);
@@ -207,7 +207,7 @@ fn only_what_is_used_is_emitted() {
     assert_eq!(functions(&[]), "");
     assert_eq!(functions(&["atoi"]), "atoi");
     assert_eq!(functions(&["general"]), "fmt scientific general");
-    assert_eq!(functions(&["Stream::open"]), "open read write flush eq");
+    assert_eq!(functions(&["Stream::open"]), "open read");
     assert_eq!(functions(&["Scan::new", "Scan::word"]), "new peek gather store blanks run_of word");
     assert!(text(["Stream::open", "Stream::is_at_end"]).contains("struct Channel"));
 }
