@@ -78,7 +78,7 @@ impl Scratch {
         command
     }
 
-    /// `rlex` or `ryacc`.
+    /// `rlex`, `ryacc` or `yyport`.
     pub fn tool(&self, name: &str, arguments: &[&str]) -> Command {
         let told = std::env::var_os(format!("CARGO_BIN_EXE_test-{name}")).map(PathBuf::from);
         let usual = || profile_folder().join(format!("test-{name}{EXE_SUFFIX}"));

@@ -10,3 +10,5 @@ pub mod gap;
 pub mod rust;
 #[doc(hidden)]
 pub mod split;
+#[doc(hidden)]
+pub mod plan;

@@ -17,14 +17,45 @@ const VARIABLES: &[&str] = &["yylval", "yyin", "yyout", "NULL"];
 
 /// An error at the first sign of C, if `code` has more signs of C than of Rust.
 pub fn written_in_c(source: &Source, code: impl Iterator<Item = Span>) -> Option<Diagnostic> {
-    let (mut signs_of_c, mut signs_of_rust) = (Vec::new(), 0);
+    let (of_c, of_rust) = signs(source, code);
+    let first = of_c.iter().min().filter(|_| of_c.len() > of_rust.len())?;
+    Some(
+        Diagnostic::error(*first, "the code in this file is written in C, and must be Rust")
+            .label("this is C")
+            .note("patterns, declarations and rules stay as they are, and `check` reads the file now")
+            .help(format!("translate it with `yyport {} -o rust`", files_to_port(source))),
+    )
+}
+
+/// The first sign of Rust, if `code` has more signs of Rust than of C.
+pub fn written_in_rust(source: &Source, code: impl Iterator<Item = Span>) -> Option<Span> {
+    let (of_c, of_rust) = signs(source, code);
+    of_rust.iter().min().copied().filter(|_| of_rust.len() > of_c.len())
+}
+
+/// The file's name, and one for the other file of its pair if it seems to have one.
+fn files_to_port(source: &Source) -> String {
+    let (name, text) = (source.name(), source.text());
+    let quoted = |name: &str| if name.contains(' ') { format!("'{name}'") } else { name.to_owned() };
+    let defines_lexer = text.split("yylex").skip(1).any(|after| {
+        after.split_once(')').is_some_and(|(_, rest)| rest.trim_start().starts_with('{'))
+    });
+    match name.rsplit_once('.') {
+        Some((_, "y" | "yy" | "yacc")) if defines_lexer => quoted(name),
+        Some((_, "y" | "yy" | "yacc")) => format!("SCANNER.l {}", quoted(name)),
+        _ if text.contains("tab.h") => format!("{} GRAMMAR.y", quoted(name)),
+        _ => quoted(name),
+    }
+}
+
+/// Those of C, and those of Rust.
+fn signs(source: &Source, code: impl Iterator<Item = Span>) -> (Vec<Span>, Vec<Span>) {
+    let (mut of_c, mut of_rust) = (Vec::new(), Vec::new());
     let (mut defined, mut imports) = (Vec::new(), false);
     for snippet in code.map(|span| Snippet::new(source, span)) {
         for (index, token) in snippet.tokens.iter().enumerate() {
-            if is_sign_of_c(&snippet, index) {
-                signs_of_c.push(token.span);
-            }
-            signs_of_rust += usize::from(is_sign_of_rust(&snippet, index));
+            of_c.extend(is_sign_of_c(&snippet, index).then_some(token.span));
+            of_rust.extend(is_sign_of_rust(&snippet, index).then_some(token.span));
             imports |= snippet.text(index) == "use" && snippet.text(index + 2) == ":";
             if snippet.before(index, 1) == "fn" {
                 defined.push(snippet.text(index));
@@ -33,14 +64,8 @@ pub fn written_in_c(source: &Source, code: impl Iterator<Item = Span>) -> Option
     }
     // A Rust function may bear the name of one of C's, here or in a module that is imported.
     let is_own = |name| defined.contains(&name) || imports && FUNCTIONS.contains(&name);
-    signs_of_c.retain(|&sign| !is_own(source.slice(sign)));
-    let first = signs_of_c.iter().min().filter(|_| signs_of_c.len() > signs_of_rust)?;
-    Some(
-        Diagnostic::error(*first, "the code in this file is written in C, and must be Rust")
-            .label("this is C")
-            .note("patterns, declarations and rules stay as they are, and `check` reads the file now")
-            .help("rewrite the actions in Rust: globals become `%field`s, and `printf` becomes `print!`"),
-    )
+    of_c.retain(|&sign| !is_own(source.slice(sign)));
+    (of_c, of_rust)
 }
 
 fn is_sign_of_c(code: &Snippet<'_>, index: usize) -> bool {
@@ -73,7 +98,10 @@ fn is_sign_of_rust(code: &Snippet<'_>, index: usize) -> bool {
         "let" | "fn" | "impl" | "use" | "mut" => code.kind(index + 1) == Some(Kind::Word),
         "self" => next == ".",
         "=" => next == ">",
-        "!" => next == "(" && code.kind(index.wrapping_sub(1)) == Some(Kind::Word),
+        "!" => {
+            let is_statement = matches!(code.before(index, 1), "return" | "else");
+            next == "(" && code.kind(index.wrapping_sub(1)) == Some(Kind::Word) && !is_statement
+        }
         _ => false,
     }
 }

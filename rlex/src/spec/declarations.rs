@@ -113,7 +113,7 @@ impl<'a> Reader<'a> {
         let word = self.take(1 + name_length(&self.rest()[1..]));
         let name = self.source.slice(word)[1..].to_lowercase();
         match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
-            "option" | "options" => self.option_line(),
+            "option" | "options" => self.option_line(word),
             "top" => {
                 let inside = |block: Span| Span::new(block.start + 1, block.end - 1);
                 let block = self.braced_block(word);

@@ -20,7 +20,7 @@ use yy_common::source::{Source, Span};
 pub(crate) use extent::definition_use;
 pub use option_table::{Effect, OPTIONS, OptionEntry};
 pub use options::{Backend, Limits, Options, TableLayout};
-pub use settings::Overrides;
+pub use settings::{Overrides, look_up};
 
 /// Reads as much as can be read, whatever language the actions are written in.
 pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
@@ -90,6 +90,8 @@ pub struct Spec {
     /// Each whole `fn … { }` of a `%helper`.
     pub helpers: Vec<Span>,
     pub options: Options,
+    /// For each `%option`, its word and then its settings.
+    pub option_lines: Vec<Vec<Span>>,
     /// `INITIAL` comes first.
     pub conditions: Vec<Condition>,
     pub definitions: Vec<Definition>,

@@ -1,6 +1,7 @@
 //! Applies `name` or `name=value` to the options, whether it comes from the file or from outside.
 
 use yy_common::diagnostic::Diagnostic;
+use yy_common::source::Span;
 use yy_common::suggest::nearest;
 
 use super::option_table::{Effect, OPTIONS};
@@ -90,7 +91,7 @@ fn unquote(value: &str) -> &str {
 }
 
 /// Each leading `no` turns the option round.
-fn look_up(name: &str) -> Option<(Effect, bool)> {
+pub fn look_up(name: &str) -> Option<(Effect, bool)> {
     let name = name.to_ascii_lowercase();
     let bare = name.trim_start_matches("no");
     let entry = OPTIONS.iter().find(|entry| entry.names.contains(&bare))?;
@@ -109,9 +110,11 @@ fn suggestion(name: &str) -> String {
 
 impl Reader<'_> {
     /// The rest of an `%option` line.
-    pub(super) fn option_line(&mut self) {
+    pub(super) fn option_line(&mut self, word: Span) {
+        let mut written = vec![word];
         while self.next_in_list() {
             let span = self.take(setting_length(self.line()));
+            written.push(span);
             if let Err(fault) = apply(&mut self.spec.options, self.source.slice(span)) {
                 let diagnostic = Diagnostic::error(span, fault.message).help(fault.help);
                 if fault.is_refusal {
@@ -121,6 +124,7 @@ impl Reader<'_> {
                 }
             }
         }
+        self.spec.option_lines.push(written);
     }
 }
 

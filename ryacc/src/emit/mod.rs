@@ -20,6 +20,8 @@ mod tokens;
 mod types;
 mod words;
 
+pub use descent::names::spelled;
+pub use types::is_known_to_copy;
 use rlex::emit::{ConditionNames, Host};
 use yy_common::code::foreign::written_in_c;
 use yy_common::code::items::Items;

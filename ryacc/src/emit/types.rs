@@ -52,7 +52,7 @@ impl Types {
     }
 }
 
-pub(super) fn is_known_to_copy(ty: &str) -> bool {
+pub fn is_known_to_copy(ty: &str) -> bool {
     let is_shared_borrow =
         ty.starts_with('&') && !ty.split(' ').take(2).any(|word| word.ends_with("mut"));
     is_shared_borrow || PLAIN_TYPES.contains(&ty)

@@ -24,6 +24,7 @@ mod textbook;
 mod tokens;
 mod usage;
 mod yacc_flags;
+mod yyport;
 
 /// Each program in `data/programs`: its command and its file.
 const PROGRAMS: [(&str, &str); 3] = [("ryacc", "calc.y"), ("rlex", "shout.l"), ("rlex", "words.l")];

@@ -331,4 +331,6 @@ pub enum Classic {
     ErrorOk,
     ClearIn,
     Recovering,
+    /// How many `yytext` has. No C says so: flex counts them for `yylineno`.
+    Newlines,
 }

@@ -2,7 +2,9 @@
 
 use indexmap::{IndexMap, IndexSet};
 use ryacc::spec::syntax::{self, DeclarationKind, Element, Name};
-use ryacc::spec::{self, Overrides, Spec};
+use ryacc::spec::{Overrides, Spec};
+use ryacc::analysis::{Analysis, analyse};
+use ryacc::tables::Action;
 use yy_common::code::tokens::{Kind, tokens};
 use yy_common::files::Input;
 use yy_common::source::{Source, Span};
@@ -13,7 +15,8 @@ use crate::fragment::{File, FragmentKind, Fragments, Place};
 
 #[derive(Clone, Debug)]
 pub struct Grammar {
-    pub spec: Spec,
+    analysis: Analysis,
+    pub has_verbose_errors: bool,
     /// One for each alternative.
     pub rules: Vec<Rule>,
     /// The `%union` tag of each symbol that has one.
@@ -42,8 +45,9 @@ pub enum Part {
 }
 
 impl Grammar {
-    pub(super) fn read(input: &mut Input, fragments: &mut Fragments) -> Self {
-        let spec = spec::parse(&input.source, &Overrides::default(), &mut input.diagnostics);
+    pub(super) fn read(input: &mut Input, fragments: &mut Fragments) -> Option<Self> {
+        let analysis = analyse(&input.source, &Overrides::default(), &mut input.diagnostics)?;
+        let spec = &analysis.spec;
         let (mut tags, mut aliases) = (IndexMap::new(), IndexMap::new());
         let mut names = IndexSet::new();
         for declaration in spec.syntax.declarations() {
@@ -61,25 +65,77 @@ impl Grammar {
         fragments.tokens = names.into_iter().filter(|name| name != "error").collect();
         let named = |name: &Name| aliases.get(name).unwrap_or(name).clone();
         let tags = tags.into_iter().map(|(name, tag)| (named(&name), tag)).collect();
-        let rules = rules(&spec, named);
-        let grammar = Self { spec, rules, tags };
-        let value_type = grammar.spec.syntax.default_type.as_ref();
+        let rules = rules(spec, named);
+        let has_verbose_errors = spec.directives.iter().any(|directive| {
+            let text = input.source.slice(directive.span);
+            directive.name == "error-verbose" || text.contains("parse.error") && !text.contains("simple")
+        });
+        let grammar = Self { analysis, has_verbose_errors, rules, tags };
+        let value_type = grammar.spec().syntax.default_type.as_ref();
         fragments.value_type = value_type.map(|ty| Place { file: File::Grammar, span: ty.span });
-        fragments.value_names = value_names(&grammar.spec, &input.source);
+        fragments.value_names = value_names(grammar.spec(), &input.source);
         add_in_file_order(fragments, File::Grammar, grammar.fragments(&input.source));
-        grammar
+        Some(grammar)
+    }
+
+    pub fn spec(&self) -> &Spec {
+        &self.analysis.spec
+    }
+
+    pub fn start(&self) -> Name {
+        let grammar = &self.analysis.written;
+        Name::Identifier(grammar[grammar.start].name.clone())
+    }
+
+    /// Those of all the symbols.
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        let tokens = self.analysis.written.terminals.iter().map(|token| &token.name);
+        tokens.chain(self.rules.iter().map(|rule| &rule.head))
+    }
+
+    pub fn has_one_letter_string(&self) -> bool {
+        self.analysis.written.terminals.iter().any(|token| match (&token.name, &token.alias) {
+            (Name::String(text), _) | (_, Some(text)) => text.chars().count() == 1,
+            _ => false,
+        })
+    }
+
+    /// The numbers that Bison gives these named tokens.
+    pub fn token_codes(&self, names: &[String]) -> Vec<i128> {
+        const LAST_RESERVED: u32 = 257;
+        let terminals = &self.analysis.written.terminals;
+        let highest = terminals.iter().filter_map(|token| token.number).max();
+        let mut last = highest.unwrap_or(0).max(LAST_RESERVED).into();
+        let code = |name: &String| {
+            let token = terminals.iter().find(|token| token.name == Name::Identifier(name.clone()));
+            token.and_then(|token| token.number).map(i128::from).unwrap_or_else(|| {
+                last += 1;
+                last
+            })
+        };
+        names.iter().map(code).collect()
+    }
+
+    /// Whether this action always runs before the token after its last symbol is read.
+    pub fn reduces_at_once(&self, action: Span) -> bool {
+        let Analysis { grammar, tables, .. } = &self.analysis;
+        let is_it = |rule: ryacc::grammar::RuleId| grammar[rule].action == Some(action);
+        tables.states.iter().all(|state| {
+            let on_tokens = state.actions.iter().any(|(_, it)| matches!(it, Action::Reduce(rule) if is_it(*rule)));
+            !on_tokens && (state.actions.is_empty() || !state.default_reduction.is_some_and(is_it))
+        })
     }
 
     fn fragments(&self, source: &Source) -> Vec<(Span, FragmentKind)> {
-        let items = self.spec.prologue.iter().chain(&self.spec.epilogue);
+        let items = self.spec().prologue.iter().chain(&self.spec().epilogue);
         let mut found: Vec<_> = items.map(|&span| (span, FragmentKind::Items)).collect();
-        for union in self.spec.directives.iter().filter(|directive| directive.name == "union") {
+        for union in self.spec().directives.iter().filter(|directive| directive.name == "union") {
             let open = tokens(source.text(), union.span).find(|t| t.kind == Kind::Punct('{'));
             found.extend(
                 open.map(|t| (Span::new(t.span.start, union.span.end), FragmentKind::Union)),
             );
         }
-        for &code in &self.spec.initial_actions {
+        for &code in &self.spec().initial_actions {
             found.push((code, FragmentKind::GrammarAction { own: None, symbols: Vec::new() }));
         }
         for rule in &self.rules {

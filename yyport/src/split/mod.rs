@@ -5,7 +5,7 @@ mod scanner;
 mod value_names;
 
 pub use grammar::{Grammar, Part, Rule};
-pub use scanner::Scanner;
+pub use scanner::{Newlines, Scanner};
 use yy_common::files::Input;
 use yy_common::source::Span;
 
@@ -18,12 +18,15 @@ pub struct Split {
     pub grammar: Option<Grammar>,
 }
 
-/// What is wrong with the patterns' section or the rules goes to each file's diagnostics.
-pub fn split(scanner: Option<&mut Input>, grammar: Option<&mut Input>) -> Split {
+/// Gives nothing if the patterns or the rules have a fault, which goes to their file's diagnostics.
+pub fn split(scanner: Option<&mut Input>, grammar: Option<&mut Input>) -> Option<Split> {
     let mut fragments = Fragments::default();
     let scanner = scanner.map(|input| Scanner::read(input, &mut fragments));
     let grammar = grammar.map(|input| Grammar::read(input, &mut fragments));
-    Split { fragments, scanner, grammar }
+    if matches!(scanner, Some(None)) || matches!(grammar, Some(None)) {
+        return None;
+    }
+    Some(Split { fragments, scanner: scanner.flatten(), grammar: grammar.flatten() })
 }
 
 fn add_in_file_order(fragments: &mut Fragments, file: File, mut found: Vec<(Span, FragmentKind)>) {
@@ -33,14 +36,9 @@ fn add_in_file_order(fragments: &mut Fragments, file: File, mut found: Vec<(Span
     fragments.all.extend(found);
 }
 
-impl Fragments {
-    /// The fragment that holds this place.
-    pub fn around(&self, place: Place) -> Option<FragmentId> {
-        let start = |place: Place| (place.file, place.span.start);
-        let index = self.all.partition_point(|other| start(other.place) <= start(place));
-        let index = index.checked_sub(1)?;
-        let found = self.all[index].place;
-        (found.file == place.file && found.span.contains(place.span))
-            .then(|| FragmentId::new(index))
+impl Split {
+    pub fn fragment_at(&self, place: Place) -> Option<FragmentId> {
+        let found = self.fragments.all.binary_search_by_key(&place, |fragment| fragment.place);
+        found.ok().map(FragmentId::new)
     }
 }

@@ -1,6 +1,6 @@
 //! The recursive-descent parser of `--method ll1`: one function for each nonterminal.
 
-mod names;
+pub(super) mod names;
 mod refusals;
 
 use yy_common::module::{self, Template};

@@ -45,7 +45,7 @@ fn constant(terminal: &Terminal) -> String {
 }
 
 /// `<=` is `LESS_EQUALS`.
-fn spelled(text: &str) -> String {
+pub fn spelled(text: &str) -> String {
     let word = |character: char| match SIGNS.iter().find(|(sign, _)| *sign == character) {
         Some((_, name)) => format!(" {name} "),
         None if character.is_ascii_alphanumeric() || character == '_' => character.to_string(),
