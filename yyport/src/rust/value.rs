@@ -43,6 +43,13 @@ pub enum Known {
     Diverges,
 }
 
+impl Known {
+    /// What still holds for a variable with this value.
+    pub fn of_copy(self) -> Self {
+        if self == Self::SignedChar { self } else { Self::Nothing }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Rust {
     pub text: String,
@@ -190,6 +197,11 @@ impl Rust {
             }
         };
         opposite.knowing(Known::Opposite(self.text.clone(), self.precedence))
+    }
+
+    /// Cloned, if it is a place that cannot be copied.
+    pub fn owned(self) -> Self {
+        if self.is_place && !self.ty.is_copy() { self.method("clone()", self.ty.clone()) } else { self }
     }
 
     /// `&self`
