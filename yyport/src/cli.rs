@@ -48,19 +48,26 @@ impl Cli {
         let output = |input: &Option<Input>, text: Option<String>| {
             Some(Output { path: self.output.join(input.as_ref()?.path.file_name()?), text: text? })
         };
-        let outputs = [output(&files.scanner, assembled.scanner), output(&files.grammar, assembled.grammar)];
+        let outputs =
+            [output(&files.scanner, assembled.scanner), output(&files.grammar, assembled.grammar)];
         let outputs = Vec::from_iter(outputs.into_iter().flatten());
-        std::fs::create_dir_all(&self.output).map_err(|error| Fault::io("make the folder", &self.output, &error))?;
-        files::write_all(&outputs, &files.inputs())
-            .map_err(|fault| match fault.message.contains("would overwrite") {
+        std::fs::create_dir_all(&self.output)
+            .map_err(|error| Fault::io("make the folder", &self.output, &error))?;
+        files::write_all(&outputs, &files.inputs()).map_err(|fault| {
+            match fault.message.contains("would overwrite") {
                 true => fault.help("give `-o` another folder"),
                 false => fault,
-            })?;
+            }
+        })?;
 
-        let written = Vec::from_iter(outputs.iter().map(|output| format!("`{}`", output.path.display()))).join(" and ");
+        let written =
+            Vec::from_iter(outputs.iter().map(|output| format!("`{}`", output.path.display())))
+                .join(" and ");
         let mut report = files.errors();
         if report.has_errors() {
-            let help = format!("each stands in {written} beside a `compile_error!`: write it in Rust there");
+            let help = format!(
+                "each stands in {written} beside a `compile_error!`: write it in Rust there"
+            );
             let places = match report.entries().len() {
                 1 => "1 place was".to_owned(),
                 count => format!("{count} places were"),
@@ -70,19 +77,26 @@ impl Cli {
         }
         let Some(last) = outputs.last() else { return Ok(()) };
         if let Err(mut report) = self.generate(&last.path, files.grammar.is_some()) {
-            report.faults.push(Fault::new("the port needs changes by hand").help(format!("make them in {written}")));
+            report.faults.push(
+                Fault::new("the port needs changes by hand")
+                    .help(format!("make them in {written}")),
+            );
             return Err(report.into());
         }
         let command = if files.grammar.is_some() { "ryacc" } else { "rlex" };
         let path = last.path.display().to_string();
         let path = if path.contains(' ') { format!("'{path}'") } else { path };
-        Ok(yy_common::cli::print(format!("Wrote {written}. Run it with:\n    {command} run {path}\n"))?)
+        Ok(yy_common::cli::print(format!(
+            "Wrote {written}. Run it with:\n    {command} run {path}\n"
+        ))?)
     }
 
     fn read(&self) -> Result<Files, Failure> {
         let mut files = Files { scanner: None, grammar: None };
         if self.files.len() > 2 || self.files.iter().any(|path| path == Path::new("-")) {
-            return Err(Failure::Usage("name a scanner's file, a grammar's, or one of each".to_owned()));
+            return Err(Failure::Usage(
+                "name a scanner's file, a grammar's, or one of each".to_owned(),
+            ));
         }
         for path in &self.files {
             let input = Input::read(path, self.size_limit)?;
@@ -92,7 +106,9 @@ impl Cli {
             };
             if let Some(other) = slot.replace(input) {
                 let (first, second) = (other.path.display(), path.display());
-                return Err(Failure::Usage(format!("`{first}` and `{second}` are both {kind}; port one program at a time")));
+                return Err(Failure::Usage(format!(
+                    "`{first}` and `{second}` are both {kind}; port one program at a time"
+                )));
             }
         }
         Ok(files)
@@ -115,10 +131,15 @@ impl Cli {
 
 /// By its name, or else by declarations that only a grammar has.
 fn is_grammar(input: &Input) -> bool {
-    const DECLARATIONS: &[&str] = &["%token ", "%token\t", "%token<", "%union", "%left", "%right", "%type"];
+    const DECLARATIONS: &[&str] =
+        &["%token ", "%token\t", "%token<", "%union", "%left", "%right", "%type"];
     match input.path.extension().map(|ending| ending.to_string_lossy().to_lowercase()).as_deref() {
         Some("y" | "yy" | "yacc" | "ypp" | "bison") => true,
         Some("l" | "ll" | "lex" | "lpp" | "flex") => false,
-        _ => input.source.text().lines().any(|line| DECLARATIONS.iter().any(|it| line.trim_start().starts_with(it))),
+        _ => input
+            .source
+            .text()
+            .lines()
+            .any(|line| DECLARATIONS.iter().any(|it| line.trim_start().starts_with(it))),
     }
 }

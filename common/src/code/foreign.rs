@@ -22,7 +22,9 @@ pub fn written_in_c(source: &Source, code: impl Iterator<Item = Span>) -> Option
     Some(
         Diagnostic::error(*first, "the code in this file is written in C, and must be Rust")
             .label("this is C")
-            .note("patterns, declarations and rules stay as they are, and `check` reads the file now")
+            .note(
+                "patterns, declarations and rules stay as they are, and `check` reads the file now",
+            )
             .help(format!("translate it with `yyport {} -o rust`", files_to_port(source))),
     )
 }
@@ -36,7 +38,8 @@ pub fn written_in_rust(source: &Source, code: impl Iterator<Item = Span>) -> Opt
 /// The file's name, and one for the other file of its pair if it seems to have one.
 fn files_to_port(source: &Source) -> String {
     let (name, text) = (source.name(), source.text());
-    let quoted = |name: &str| if name.contains(' ') { format!("'{name}'") } else { name.to_owned() };
+    let quoted =
+        |name: &str| if name.contains(' ') { format!("'{name}'") } else { name.to_owned() };
     let defines_lexer = text.split("yylex").skip(1).any(|after| {
         after.split_once(')').is_some_and(|(_, rest)| rest.trim_start().starts_with('{'))
     });

@@ -21,8 +21,8 @@ mod types;
 mod words;
 
 pub use descent::names::spelled;
-pub use types::is_known_to_copy;
 use rlex::emit::{ConditionNames, Host};
+pub use types::is_known_to_copy;
 use yy_common::code::foreign::written_in_c;
 use yy_common::code::items::Items;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};

@@ -2,8 +2,10 @@
 
 use yy_tests::{Finish, Finished, Scratch};
 
-const COUNT: &str = "%{\nint n;\n%}\n%%\n[a-z]+  n++;\n%%\nint main() { yylex(); printf(\"%d\", n); }\n";
-const SCANNER: &str = "%{\n#include \"y.tab.h\"\n%}\n%%\n[0-9]+  { yylval = atoi(yytext); return NUM; }\n";
+const COUNT: &str =
+    "%{\nint n;\n%}\n%%\n[a-z]+  n++;\n%%\nint main() { yylex(); printf(\"%d\", n); }\n";
+const SCANNER: &str =
+    "%{\n#include \"y.tab.h\"\n%}\n%%\n[0-9]+  { yylval = atoi(yytext); return NUM; }\n";
 const GRAMMAR: &str = "%token NUM\n%%\nline : NUM  { printf(\"%d\", $1); } ;\n";
 
 fn programs() -> Scratch {
@@ -23,9 +25,15 @@ fn a_pair_is_ported_in_either_order_and_under_any_names() {
     let scratch = programs();
     let said = port(&scratch, &["sum.l", "sum.y", "-o", "new/rust"]).quiet_success();
     assert!(said.contains("ryacc run new/rust/sum.y"), "{said}");
-    assert_eq!(scratch.read("new/rust/sum.l"), "%option default\n%%\n[0-9]+  { return NUM(atoi(yytext)); }\n");
+    assert_eq!(
+        scratch.read("new/rust/sum.l"),
+        "%option default\n%%\n[0-9]+  { return NUM(atoi(yytext)); }\n"
+    );
     let grammar = scratch.read("new/rust/sum.y");
-    assert!(grammar.starts_with("%scanner \"sum.l\"\n%token <i32> NUM\n%%\nline : NUM  { print!"), "{grammar}");
+    assert!(
+        grammar.starts_with("%scanner \"sum.l\"\n%token <i32> NUM\n%%\nline : NUM  { print!"),
+        "{grammar}"
+    );
 
     scratch.write("old/rules.txt", GRAMMAR.replace('\n', "\r\n"));
     port(&scratch, &["old/rules.txt", "sum.l", "-o", "other"]).quiet_success();
@@ -35,7 +43,10 @@ fn a_pair_is_ported_in_either_order_and_under_any_names() {
 #[test]
 fn an_input_is_never_overwritten() {
     let scratch = programs();
-    let refused = |folder| port(&scratch, &["count.l", "-o", folder]).ends_with(1, &["would overwrite", "another folder"]);
+    let refused = |folder| {
+        port(&scratch, &["count.l", "-o", folder])
+            .ends_with(1, &["would overwrite", "another folder"])
+    };
     refused(".");
     std::fs::create_dir(scratch.path("hard")).unwrap();
     std::fs::hard_link(scratch.path("count.l"), scratch.path("hard/count.l")).unwrap();
@@ -73,19 +84,36 @@ fn what_is_no_program_in_c_gets_one_message_and_no_files() {
 #[test]
 fn what_lex_and_yacc_mean_is_never_guessed() {
     const UNION: &str = "%union { int n; char *s; }\n%token <s> ID\n%token <n> NUM\n%%\n";
-    let copied = "%%\na { yylval.s = strdup(yytext); return ID; }\n1 { yylval.n = 1; return NUM; }\n";
+    let copied =
+        "%%\na { yylval.s = strdup(yytext); return ID; }\n1 { yylval.n = 1; return NUM; }\n";
     for (scanner, rest, place, reason) in [
-        ("%%\na { yylval.s = yytext; return ID; }\n", "s: ID ID { puts($1); };", "a.l:2:5", "without a copy"),
-        ("%%\na return ID;\n1 { yylval.n = 1; return NUM; }\n", "s: ID { puts($1); };", "a.l:2:3", "not set here"),
+        (
+            "%%\na { yylval.s = yytext; return ID; }\n",
+            "s: ID ID { puts($1); };",
+            "a.l:2:5",
+            "without a copy",
+        ),
+        (
+            "%%\na return ID;\n1 { yylval.n = 1; return NUM; }\n",
+            "s: ID { puts($1); };",
+            "a.l:2:3",
+            "not set here",
+        ),
         (copied, "s: ID { puts($1); printf(\"%d\", $<n>1); };", "a.y:5:32", "is taken for `<n>`"),
         (copied, "s: ID;\n%%\nvoid yyerror() { yyparse(); }", "a.y:7:18", "cannot begin another"),
         (copied, "s: ID { input(); };", "a.y:5:9", "only the scanner"),
-        (copied, "%error-verbose\ns: ID;\n%%\nvoid yyerror(char *s) { puts(s); }", "a.y:8:30", "verbose"),
+        (
+            copied,
+            "%error-verbose\ns: ID;\n%%\nvoid yyerror(char *s) { puts(s); }",
+            "a.y:8:30",
+            "verbose",
+        ),
     ] {
         let scratch = Scratch::new();
         scratch.write("a.l", scanner);
         scratch.write("a.y", format!("{UNION}{rest}"));
-        port(&scratch, &["a.l", "a.y", "-o", "rust"]).ends_with(1, &[place, reason, "1 place was not translated"]);
+        port(&scratch, &["a.l", "a.y", "-o", "rust"])
+            .ends_with(1, &[place, reason, "1 place was not translated"]);
         assert!(scratch.read(format!("rust/{}", &place[..3])).contains("compile_error!"));
     }
 }
@@ -94,7 +122,8 @@ fn what_lex_and_yacc_mean_is_never_guessed() {
 fn what_the_generators_refuse_is_no_success() {
     let scratch = programs();
     scratch.write("sum.y", format!("%glr-parser\n{GRAMMAR}"));
-    port(&scratch, &["sum.l", "sum.y", "-o", "rust"]).ends_with(1, &["rust/sum.y:2:1", "%glr-parser", "by hand"]);
+    port(&scratch, &["sum.l", "sum.y", "-o", "rust"])
+        .ends_with(1, &["rust/sum.y:2:1", "%glr-parser", "by hand"]);
 }
 
 #[test]

@@ -27,10 +27,14 @@ impl Sheet<'_> {
     /// Its further lines line up under its start.
     pub(super) fn replace_action(&mut self, code: Span, action: &str) {
         let before = self.edits.before(code.start);
-        let width = before.chars().fold(0, |width, it| if it == '\t' { width / 8 * 8 + 8 } else { width + 1 });
+        let width = before
+            .chars()
+            .fold(0, |width, it| if it == '\t' { width / 8 * 8 + 8 } else { width + 1 });
         let margin: String = match width <= LAST_COLUMN {
             true => before.chars().map(|it| if it == '\t' { it } else { ' ' }).collect(),
-            false => before.chars().take_while(|it| it.is_whitespace()).chain("    ".chars()).collect(),
+            false => {
+                before.chars().take_while(|it| it.is_whitespace()).chain("    ".chars()).collect()
+            }
         };
         let line = |(index, line): (usize, &str)| match index == 0 || line.is_empty() {
             true => line.to_owned(),

@@ -9,7 +9,8 @@ use crate::rust::{Translator, classic};
 use crate::split::{Grammar, Part, Split};
 
 /// They are carried out, but concern C, Bison's own files, or a trace that C leaves off.
-const NEEDLESS: &[&str] = &["union", "debug", "output", "file-prefix", "verbose", "skeleton", "locations"];
+const NEEDLESS: &[&str] =
+    &["union", "debug", "output", "file-prefix", "verbose", "skeleton", "locations"];
 /// The variables of `%define` that bear on which input is accepted.
 const NEEDED_VARIABLES: &[&str] = &["lr.", "api.push", "api.location", "api.position"];
 
@@ -62,7 +63,9 @@ fn action(t: &mut Translator, split: &Split, sheet: &mut Sheet<'_>, code: Span) 
     let mut text = if sheet.is_one_line(code) { body.braced() } else { body.block() };
     let values = t.classic.plan.values.actions.get(&code);
     let is_idle = !body.falls_through() && !text.contains("$$");
-    if let Some(statement) = values.filter(|_| !is_idle).and_then(|values| classic::preset(t, values, &text)) {
+    if let Some(statement) =
+        values.filter(|_| !is_idle).and_then(|values| classic::preset(t, values, &text))
+    {
         text = with_first(&text, &statement);
     }
     sheet.replace_action(code, &text);
@@ -84,11 +87,17 @@ fn prune_directives(t: &mut Translator, grammar: &Grammar, sheet: &mut Sheet<'_>
         let text = &sheet.edits.text[span.range()];
         if name == "destructor" && ["print", "put"].iter().any(|word| text.contains(word)) {
             let place = Place { file: File::Grammar, span };
-            let gap = crate::gap::Gap::new(place, "this `%destructor` prints", "give the value a type that implements `Drop`");
+            let gap = crate::gap::Gap::new(
+                place,
+                "this `%destructor` prints",
+                "give the value a type that implements `Drop`",
+            );
             sheet.ending.push(t.refuse(gap, place));
         }
         let is_needless = match find(DIRECTIVES, name) {
-            _ if name == "define" => !NEEDED_VARIABLES.iter().any(|variable| text.contains(variable)),
+            _ if name == "define" => {
+                !NEEDED_VARIABLES.iter().any(|variable| text.contains(variable))
+            }
             Some(Support::NoEffect(_)) => true,
             _ => NEEDLESS.contains(&name),
         };

@@ -43,7 +43,8 @@ pub(super) fn sort(t: &mut Translator, id: FragmentId, text: &str) -> Sorted {
     let mut previous_end = None;
     for item in items {
         let between = previous_end.and_then(|end| text.get(end..item.place.span.start));
-        let line_ends = between.filter(|_| !text.is_empty()).map_or(2, |between| between.matches('\n').count());
+        let line_ends =
+            between.filter(|_| !text.is_empty()).map_or(2, |between| between.matches('\n').count());
         previous_end = Some(item.place.span.end);
         t.fragment = Some(id);
         let (home, text) = translate(t, item);
@@ -64,7 +65,8 @@ pub(super) fn sort(t: &mut Translator, id: FragmentId, text: &str) -> Sorted {
         }
     }
     pieces.retain(|piece| piece.home != Home::Nowhere);
-    let mut take = |home| Vec::from_iter(pieces.extract_if(.., |piece| piece.home == home).map(|it| it.text));
+    let mut take =
+        |home| Vec::from_iter(pieces.extract_if(.., |piece| piece.home == home).map(|it| it.text));
     let (fields, helpers) = (take(Home::Field), take(Home::Helper));
     let has_items = pieces.iter().any(|piece| piece.home != Home::Comment);
     Sorted { code: join(&pieces), has_items, fields, helpers }
@@ -104,7 +106,9 @@ fn home_of(t: &Translator, id: FunctionId) -> Home {
 fn join(pieces: &[Piece]) -> String {
     let mut text = String::new();
     let mut is_after_block = false;
-    for group in pieces.chunk_by(|one, next| matches!(one.home, Home::Impl(_)) && one.home == next.home) {
+    for group in
+        pieces.chunk_by(|one, next| matches!(one.home, Home::Impl(_)) && one.home == next.home)
+    {
         let written = Vec::from_iter(group.iter().map(|piece| &*piece.text)).join("\n\n");
         let written = match &group[0].home {
             Home::Impl(ty) => format!("impl {ty} {{\n{}\n}}", indented(&written)),
@@ -112,7 +116,8 @@ fn join(pieces: &[Piece]) -> String {
         };
         let is_block = group[0].home != Home::Comment && written.ends_with('}');
         if !text.is_empty() {
-            text += if is_block || is_after_block || group[0].line_ends > 1 { "\n\n" } else { "\n" };
+            text +=
+                if is_block || is_after_block || group[0].line_ends > 1 { "\n\n" } else { "\n" };
         }
         text += &written;
         is_after_block = is_block;

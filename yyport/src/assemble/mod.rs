@@ -34,9 +34,18 @@ struct Sheet<'a> {
 }
 
 /// `scanner_name` is that of the new scanner's file.
-pub fn assemble(t: &mut Translator, split: &Split, texts: Texts<'_>, scanner_name: &str) -> Assembled {
+pub fn assemble(
+    t: &mut Translator,
+    split: &Split,
+    texts: Texts<'_>,
+    scanner_name: &str,
+) -> Assembled {
     let plan = Rc::clone(&t.classic.plan);
-    let sheet = |file| Sheet { edits: Edits::new(texts.of(file)), declarations: Vec::new(), ending: Vec::new() };
+    let sheet = |file| Sheet {
+        edits: Edits::new(texts.of(file)),
+        declarations: Vec::new(),
+        ending: Vec::new(),
+    };
     let mut sheets = [sheet(File::Scanner), sheet(File::Grammar)];
     let mut helpers = Vec::new();
     let epilogues = [
@@ -61,13 +70,25 @@ pub fn assemble(t: &mut Translator, split: &Split, texts: Texts<'_>, scanner_nam
         of_scanner.declarations.append(&mut helpers);
     }
     if let Some(grammar) = &split.grammar {
-        grammar::rewrite(t, split, grammar, of_grammar, split.scanner.as_ref().map(|_| scanner_name));
+        grammar::rewrite(
+            t,
+            split,
+            grammar,
+            of_grammar,
+            split.scanner.as_ref().map(|_| scanner_name),
+        );
     }
     add_the_rest(t, &plan, &mut sheets);
     let [of_scanner, of_grammar] = sheets;
     Assembled {
-        scanner: split.scanner.as_ref().map(|it| of_scanner.finish(it.spec().rules_marker, epilogues[0])),
-        grammar: split.grammar.as_ref().map(|it| of_grammar.finish(it.spec().separator, epilogues[1])),
+        scanner: split
+            .scanner
+            .as_ref()
+            .map(|it| of_scanner.finish(it.spec().rules_marker, epilogues[0])),
+        grammar: split
+            .grammar
+            .as_ref()
+            .map(|it| of_grammar.finish(it.spec().separator, epilogues[1])),
     }
 }
 
@@ -103,7 +124,8 @@ impl Sheet<'_> {
         };
         let has_semicolon = self.edits.text[whole.end..].starts_with(';');
         let whole = Span::new(whole.start, whole.end + usize::from(has_semicolon));
-        let block = if sorted.has_items { format!("%{{\n{}\n%}}", sorted.code) } else { sorted.code };
+        let block =
+            if sorted.has_items { format!("%{{\n{}\n%}}", sorted.code) } else { sorted.code };
         let lines = [block].into_iter().filter(|block| !block.is_empty()).chain(sorted.fields);
         let mut text = Vec::from_iter(lines).join("\n");
         let rest = self.edits.text[whole.end..].lines().next().unwrap_or("");
@@ -119,7 +141,9 @@ impl Sheet<'_> {
         let ending = self.ending.join("\n\n");
         let end = self.edits.text.len();
         match epilogue {
-            Some(code) if ending.is_empty() => self.edits.replace(Span::new(code.start - 2, end), ""),
+            Some(code) if ending.is_empty() => {
+                self.edits.replace(Span::new(code.start - 2, end), "")
+            }
             Some(code) => self.edits.replace(code, format!("\n{ending}")),
             None if ending.is_empty() => {}
             None => self.edits.insert(end, format!("%%\n{ending}")),

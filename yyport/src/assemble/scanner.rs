@@ -17,19 +17,24 @@ pub(super) fn rewrite(t: &mut Translator, split: &Split, scanner: &Scanner, shee
         let code = fragment.place.span;
         match fragment.kind {
             FragmentKind::ScannerAction => {
-                let action = actions::translate(t, FragmentId::new(index)).action(sheet.is_one_line(code));
+                let action =
+                    actions::translate(t, FragmentId::new(index)).action(sheet.is_one_line(code));
                 let is_in_block = sheet.edits.text[..code.start].ends_with("%{");
-                let whole = if is_in_block { Span::new(code.start - 2, code.end + 2) } else { code };
+                let whole =
+                    if is_in_block { Span::new(code.start - 2, code.end + 2) } else { code };
                 sheet.replace_action(whole, if action.is_empty() { ";" } else { &action });
             }
             FragmentKind::ScannerEntry => {
                 let lines = indented(&actions::translate(t, FragmentId::new(index)).lines());
                 match sheet.edits.text[..code.start].ends_with("%{") {
-                    true if lines.is_empty() => sheet.edits.replace(Span::new(code.start - 2, code.end + 2), ""),
+                    true if lines.is_empty() => {
+                        sheet.edits.replace(Span::new(code.start - 2, code.end + 2), "")
+                    }
                     true => sheet.edits.replace(code, format!("\n{lines}\n")),
                     false => {
                         let start = code.start - sheet.edits.before(code.start).len();
-                        let block = if lines.is_empty() { lines } else { format!("%{{\n{lines}\n%}}") };
+                        let block =
+                            if lines.is_empty() { lines } else { format!("%{{\n{lines}\n%}}") };
                         sheet.edits.replace(Span::new(start, code.end), block);
                     }
                 }
@@ -40,7 +45,11 @@ pub(super) fn rewrite(t: &mut Translator, split: &Split, scanner: &Scanner, shee
     for (pattern, &id) in &plan.added.actions {
         sheet.edits.insert(pattern.end, format!("  {}", actions::translate(t, id).braced()));
     }
-    let added = plan.added.rules.iter().map(|&(pattern, id)| format!("{pattern}  {}", actions::translate(t, id).braced()));
+    let added = plan
+        .added
+        .rules
+        .iter()
+        .map(|&(pattern, id)| format!("{pattern}  {}", actions::translate(t, id).braced()));
     let rules_end = spec.epilogue.map_or(sheet.edits.text.len(), |code| code.start - 2);
     sheet.edits.insert_lines(rules_end, &Vec::from_iter(added));
 
@@ -49,7 +58,8 @@ pub(super) fn rewrite(t: &mut Translator, split: &Split, scanner: &Scanner, shee
         sheet.declarations.push("%token-type i32".to_owned());
     }
     let is_echo_added = plan.added.rules.iter().any(|(pattern, _)| pattern.starts_with("<*>"));
-    if (plan.returns_numbers || plan.has_grammar) && scanner.has_unmatched_input() && !is_echo_added {
+    if (plan.returns_numbers || plan.has_grammar) && scanner.has_unmatched_input() && !is_echo_added
+    {
         sheet.declarations.push("%option default".to_owned());
     }
     if let Some(id) = plan.added.before_action {
@@ -62,11 +72,15 @@ fn prune_options(sheet: &mut Sheet<'_>, line: &[Span]) {
     let text = sheet.edits.text;
     let matters = |setting: &&str| {
         let name = setting.split('=').next().unwrap_or(setting).trim();
-        !NEEDLESS.contains(&name.trim_start_matches("no")) && !matches!(look_up(name), Some((Effect::None(_), _)))
+        !NEEDLESS.contains(&name.trim_start_matches("no"))
+            && !matches!(look_up(name), Some((Effect::None(_), _)))
     };
     let kept = Vec::from_iter(line[1..].iter().map(|span| &text[span.range()]).filter(matters));
     let whole = line[0].to(line[line.len() - 1]);
     let has_mark = text[whole.end..].starts_with([';', ',']);
     let whole = Span::new(whole.start, whole.end + usize::from(has_mark));
-    sheet.edits.replace(whole, if kept.is_empty() { String::new() } else { format!("%option {}", kept.join(" ")) });
+    sheet.edits.replace(
+        whole,
+        if kept.is_empty() { String::new() } else { format!("%option {}", kept.join(" ")) },
+    );
 }

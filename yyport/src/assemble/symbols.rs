@@ -24,17 +24,23 @@ pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) 
     }
     let syntax = &grammar.spec().syntax;
     let text = sheet.edits.text;
-    let written = |span: Span, name: &Name| named(name).unwrap_or_else(|| text[span.range()].to_owned());
+    let written =
+        |span: Span, name: &Name| named(name).unwrap_or_else(|| text[span.range()].to_owned());
     let mut rewritten = Vec::new();
     for Declaration { kind, symbols } in syntax.declarations() {
-        let holds = |span: &Span| symbols.first().is_some_and(|first| span.contains(first.symbol.span));
-        let Some(whole) = grammar.spec().directives.iter().map(|it| it.span).find(holds) else { continue };
+        let holds =
+            |span: &Span| symbols.first().is_some_and(|first| span.contains(first.symbol.span));
+        let Some(whole) = grammar.spec().directives.iter().map(|it| it.span).find(holds) else {
+            continue;
+        };
         let word = match kind {
             DeclarationKind::Token => "%token",
             DeclarationKind::Type => "%type",
             DeclarationKind::Nonterminal => "%nterm",
             DeclarationKind::Precedence(_) => {
-                let tags = IndexSet::<Span>::from_iter(symbols.iter().filter_map(|it| Some(it.ty.as_ref()?.span)));
+                let tags = IndexSet::<Span>::from_iter(
+                    symbols.iter().filter_map(|it| Some(it.ty.as_ref()?.span)),
+                );
                 tags.into_iter().for_each(|tag| sheet.edits.replace(with_brackets(text, tag), ""));
                 continue;
             }
@@ -43,22 +49,35 @@ pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) 
         let mut groups: IndexMap<Option<String>, Vec<String>> = IndexMap::new();
         for Declared { symbol, number, alias, .. } in symbols {
             let is_token = !grammar.rules.iter().any(|rule| rule.head == symbol.name);
-            let ty = (word == "%token" || !is_token).then(|| types.shift_remove(&symbol.name)).flatten();
+            let ty =
+                (word == "%token" || !is_token).then(|| types.shift_remove(&symbol.name)).flatten();
             let number = number.map(|number| format!(" {number}")).unwrap_or_default();
-            let alias = alias.as_ref().map(|alias| format!(" {}", &text[alias.span.range()])).unwrap_or_default();
+            let alias = alias
+                .as_ref()
+                .map(|alias| format!(" {}", &text[alias.span.range()]))
+                .unwrap_or_default();
             if ty.is_some() || word == "%token" {
-                groups.entry(ty).or_default().push(written(symbol.span, &symbol.name) + &number + &alias);
+                groups
+                    .entry(ty)
+                    .or_default()
+                    .push(written(symbol.span, &symbol.name) + &number + &alias);
             }
         }
-        if word != "%token" || groups.keys().any(Option::is_some) || symbols.iter().any(|it| it.ty.is_some()) {
+        if word != "%token"
+            || groups.keys().any(Option::is_some)
+            || symbols.iter().any(|it| it.ty.is_some())
+        {
             let comments = tokens(text, whole).filter(|token| token.kind == Kind::Comment);
             let comments = comments.map(|comment| text[comment.span.range()].to_owned());
-            sheet.edits.replace(whole, Vec::from_iter(comments.chain(lines(word, groups))).join("\n"));
+            sheet
+                .edits
+                .replace(whole, Vec::from_iter(comments.chain(lines(word, groups))).join("\n"));
             rewritten.push(whole);
         }
     }
 
-    let (mut of_tokens, mut of_heads) = (IndexMap::<_, Vec<_>>::new(), IndexMap::<_, Vec<_>>::new());
+    let (mut of_tokens, mut of_heads) =
+        (IndexMap::<_, Vec<_>>::new(), IndexMap::<_, Vec<_>>::new());
     for (name, ty) in types {
         let is_head = grammar.rules.iter().any(|rule| rule.head == *name);
         let groups = if is_head { &mut of_heads } else { &mut of_tokens };
@@ -73,14 +92,21 @@ pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) 
         let is_done = rewritten.iter().any(|whole| whole.contains(mention.span));
         if let Some(name) = named(&mention.name).filter(|_| !is_done) {
             // The quotes may have been all that kept it from its neighbours.
-            let pad = |next: Option<char>| if next.is_some_and(char::is_whitespace) { "" } else { " " };
-            let (before, after) = (text[..mention.span.start].chars().next_back(), text[mention.span.end..].chars().next());
+            let pad =
+                |next: Option<char>| if next.is_some_and(char::is_whitespace) { "" } else { " " };
+            let (before, after) = (
+                text[..mention.span.start].chars().next_back(),
+                text[mention.span.end..].chars().next(),
+            );
             sheet.edits.replace(mention.span, format!("{}{name}{}", pad(before), pad(after)));
         }
     }
 }
 
-fn lines(word: &str, groups: IndexMap<Option<String>, Vec<String>>) -> impl Iterator<Item = String> {
+fn lines(
+    word: &str,
+    groups: IndexMap<Option<String>, Vec<String>>,
+) -> impl Iterator<Item = String> {
     groups.into_iter().map(move |(ty, names)| match ty {
         Some(ty) => format!("{word} <{ty}> {}", names.join(" ")),
         None => format!("{word} {}", names.join(" ")),
@@ -91,5 +117,8 @@ fn lines(word: &str, groups: IndexMap<Option<String>, Vec<String>>) -> impl Iter
 fn with_brackets(text: &str, tag: Span) -> Span {
     let start = text[..tag.start].rfind('<').unwrap_or(tag.start);
     let end = text[tag.end..].find('>').map_or(tag.end, |offset| tag.end + offset + 1);
-    Span::new(start, end + usize::from(text[..start].ends_with(' ') && text[end..].starts_with(' ')))
+    Span::new(
+        start,
+        end + usize::from(text[..start].ends_with(' ') && text[end..].starts_with(' ')),
+    )
 }

@@ -34,7 +34,8 @@ impl Draft<'_> {
     /// The bodies that have such an expression, or call one that has.
     pub fn reaching(&self, test: impl Fn(&Expression) -> bool) -> IndexSet<Body> {
         let mut found: IndexSet<Body> = self.find(test).into_iter().map(|(body, _)| body).collect();
-        let calls: Vec<_> = self.bodies().into_iter().map(|body| (body, self.callees(body))).collect();
+        let calls: Vec<_> =
+            self.bodies().into_iter().map(|body| (body, self.callees(body))).collect();
         loop {
             let before = found.len();
             for (body, callees) in &calls {
@@ -92,7 +93,11 @@ pub(super) fn assign_roles(draft: &mut Draft<'_>) {
         if driven.contains(&body) {
             let hint = "end this scan or parse, and begin the next from a loop in `main`; \
                         `yypush_input(reader)` in a scanner's action reads another file";
-            draft.refuse(place, "this runs during a scan or a parse, which cannot begin another", hint);
+            draft.refuse(
+                place,
+                "this runs during a scan or a parse, which cannot begin another",
+                hint,
+            );
         }
     }
     let calls_main = |call: &Expression| matches!(callee(call), Some(Callee::Function(id)) if Some(Body::Function(*id)) == main);
@@ -104,15 +109,21 @@ pub(super) fn assign_roles(draft: &mut Draft<'_>) {
         let steers = draft.is_grammar_action(body) || !driven.contains(&body);
         let is_known = !outside.contains(&body) || steers && begins.contains(&(body, place));
         if !is_known || !draft.plan.has_scanner {
-            let hint = "do this in an action of the scanner, or in a `%helper` that only those call";
-            draft.refuse(place, "only the scanner can do this, and this code runs outside it", hint);
+            let hint =
+                "do this in an action of the scanner, or in a `%helper` that only those call";
+            draft.refuse(
+                place,
+                "only the scanner can do this, and this code runs outside it",
+                hint,
+            );
         }
     }
 
-    let functions = |bodies: IndexSet<Body>, test: &dyn Fn(&Body) -> bool| -> IndexSet<FunctionId> {
-        let function = |body| if let Body::Function(id) = body { Some(id) } else { None };
-        bodies.into_iter().filter(test).filter_map(function).collect()
-    };
+    let functions =
+        |bodies: IndexSet<Body>, test: &dyn Fn(&Body) -> bool| -> IndexSet<FunctionId> {
+            let function = |body| if let Body::Function(id) = body { Some(id) } else { None };
+            bodies.into_iter().filter(test).filter_map(function).collect()
+        };
     let mut drivers = functions(draft.reaching(drives), &|body| !driven.contains(body));
     let steering = draft.reaching(is_begin);
     drivers.extend(functions(steering, &|body| outside.contains(body) && !driven.contains(body)));

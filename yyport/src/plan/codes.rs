@@ -3,13 +3,13 @@
 use indexmap::IndexMap;
 use ryacc::spec::syntax::Name;
 
+use super::Plan;
 use super::build::At;
 use super::draft::{Body, Draft};
 use super::walk::{self, bare, classic, uncast};
-use super::Plan;
 use crate::c::tree::{
-    Binary, Classic, Constant, ConstantId, Expression, ExpressionKind, ItemKind, Program, Statement,
-    StatementKind, Storage, Unary, VariableId, Word,
+    Binary, Classic, Constant, ConstantId, Expression, ExpressionKind, ItemKind, Program,
+    Statement, StatementKind, Storage, Unary, VariableId, Word,
 };
 use crate::c::types::Type;
 use crate::fragment::Place;
@@ -34,7 +34,11 @@ pub fn returned(program: &Program, plan: &Plan, value: &Expression) -> Returned 
     let has_low_codes = plan.token_codes.iter().any(|code| (1..256).contains(code));
     let is_character = [bare(value), uncast(value)].iter().any(|it| it.ty == Type::CHAR);
     let Some(code) = literal(program, value) else {
-        return if is_character && !has_low_codes { Returned::AnyCharacter } else { Returned::AnyCode };
+        return if is_character && !has_low_codes {
+            Returned::AnyCharacter
+        } else {
+            Returned::AnyCode
+        };
     };
     match plan.token_codes.iter().position(|&known| known == code) {
         _ if code <= 0 => Returned::End,
@@ -51,7 +55,9 @@ pub(super) fn literal(program: &Program, value: &Expression) -> Option<i128> {
         ExpressionKind::Bool(truth) => Some((*truth).into()),
         ExpressionKind::Null => Some(0),
         ExpressionKind::Word(Word::EndOfFile) => Some(-1),
-        ExpressionKind::Unary(Unary::Negate, inner) => literal(program, inner).map(|number| -number),
+        ExpressionKind::Unary(Unary::Negate, inner) => {
+            literal(program, inner).map(|number| -number)
+        }
         ExpressionKind::Constant(id) => literal(program, &program.constants[id.index()].value),
         _ => None,
     }
@@ -72,11 +78,11 @@ impl Draft<'_> {
 
     /// Whether anything looks at what such a call gives.
     fn uses_result(&self, word: Classic) -> bool {
-        let statements = self.bodies().into_iter().flat_map(|body| walk::statements(self.statements(body)));
-        let is_bare_call = |statement: &&Statement| {
-            matches!(&statement.kind, StatementKind::Expression(call) if classic(uncast(call)) == Some(word))
-        };
-        self.find(|call| classic(call) == Some(word)).len() > statements.filter(is_bare_call).count()
+        let statements =
+            self.bodies().into_iter().flat_map(|body| walk::statements(self.statements(body)));
+        let is_bare_call = |statement: &&Statement| matches!(&statement.kind, StatementKind::Expression(call) if classic(uncast(call)) == Some(word));
+        self.find(|call| classic(call) == Some(word)).len()
+            > statements.filter(is_bare_call).count()
     }
 }
 
@@ -88,7 +94,8 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     }
     if let Some(grammar) = &draft.split.grammar {
         draft.plan.token_codes = grammar.token_codes(&draft.fragments.tokens);
-        let is_error = |part: &Part| matches!(part, Part::Symbol(Name::Identifier(name)) if name == "error");
+        let is_error =
+            |part: &Part| matches!(part, Part::Symbol(Name::Identifier(name)) if name == "error");
         draft.plan.recovers = grammar.rules.iter().flat_map(|rule| &rule.parts).any(is_error);
         keep_status(draft);
     } else {
@@ -99,13 +106,19 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     }
     if let Some(scanner) = &draft.split.scanner {
         let actions = |is_single| {
-            let rules = scanner.spec().rules.iter().filter(move |rule| scanner.takes_one_character(rule.id) == is_single);
+            let rules = scanner
+                .spec()
+                .rules
+                .iter()
+                .filter(move |rule| scanner.takes_one_character(rule.id) == is_single);
             Vec::from_iter(rules.filter_map(|rule| draft.action_of(rule.id)))
         };
         let (mut single, other) = (actions(true), actions(false));
-        let changes_text = |call: &Expression| matches!(classic(call), Some(Classic::More | Classic::Less));
+        let changes_text =
+            |call: &Expression| matches!(classic(call), Some(Classic::More | Classic::Less));
         // `return yytext` would find a token with a one-letter alias too.
-        let has_spellings = draft.split.grammar.as_ref().is_some_and(|it| it.has_one_letter_string());
+        let has_spellings =
+            draft.split.grammar.as_ref().is_some_and(|it| it.has_one_letter_string());
         single.retain(|id| !other.contains(id) && !has_spellings);
         if draft.find(changes_text).is_empty() {
             draft.plan.single_characters = single.into_iter().collect();
@@ -117,7 +130,8 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
 /// `return c ? a : b` becomes an `if` around two `return`s.
 fn split_choice(statement: &mut Statement) {
     let StatementKind::Return(Some(value)) = &statement.kind else { return };
-    let ExpressionKind::Conditional { condition, then, otherwise } = bare(value).kind.clone() else {
+    let ExpressionKind::Conditional { condition, then, otherwise } = bare(value).kind.clone()
+    else {
         return;
     };
     let branch = |value: Box<Expression>| {
@@ -136,7 +150,8 @@ fn keep_status(draft: &mut Draft<'_>) {
     let returns = draft.returns(|body| draft.is_grammar_action(body));
     let is_plain = |value: &&Expression| matches!(literal(draft.program, value), Some(0 | 1));
     if !returns.iter().all(is_plain) && draft.uses_result(Classic::Parse) {
-        draft.plan.status = Some(draft.add_variable("parse_status", Type::INT, Storage::Global, None));
+        draft.plan.status =
+            Some(draft.add_variable("parse_status", Type::INT, Storage::Global, None));
     }
     let Some(status) = draft.plan.status else { return };
     draft.change_all(|call| {
@@ -172,9 +187,12 @@ fn bare_names(draft: &Draft<'_>) -> Vec<(Place, Word)> {
         let is_comparison =
             matches!(found.kind, ExpressionKind::Binary(Binary::Equal | Binary::NotEqual, ..));
         if matches!(classic(found), Some(Classic::Begin | Classic::PushState))
-            || is_comparison && inner.iter().any(|side| walk::is_word(bare(side), &Word::CurrentCondition))
+            || is_comparison
+                && inner.iter().any(|side| walk::is_word(bare(side), &Word::CurrentCondition))
         {
-            let is_condition = |side: &&Expression| matches!(bare(side).kind, ExpressionKind::Word(Word::Condition(_)));
+            let is_condition = |side: &&Expression| {
+                matches!(bare(side).kind, ExpressionKind::Word(Word::Condition(_)))
+            };
             operands.extend(inner.into_iter().filter(is_condition));
         }
     }
@@ -193,7 +211,9 @@ fn name_numbers(draft: &mut Draft<'_>) {
     let mut change = |found: &mut Expression| {
         let (name, number) = match &found.kind {
             ExpressionKind::Word(word) if known.contains(&(found.place, word.clone())) => return,
-            ExpressionKind::Word(Word::Condition(index)) => (&fragments.conditions[*index], *index as u64),
+            ExpressionKind::Word(Word::Condition(index)) => {
+                (&fragments.conditions[*index], *index as u64)
+            }
             ExpressionKind::Word(Word::Token(index)) => {
                 counts_tokens = true;
                 (&fragments.tokens[*index], codes[*index] as u64)
@@ -219,7 +239,9 @@ fn name_numbers(draft: &mut Draft<'_>) {
     if !ids.is_empty() {
         draft.add_item(ItemKind::Constants(ids));
     }
-    let is_code = |found: &Expression| literal(draft.program, found).is_some_and(|n| n > 0 && codes.contains(&n));
+    let is_code = |found: &Expression| {
+        literal(draft.program, found).is_some_and(|n| n > 0 && codes.contains(&n))
+    };
     let has_low_codes = codes.iter().any(|code| (1..256).contains(code));
     draft.plan.counts_tokens = counts_tokens || has_low_codes || !draft.find(is_code).is_empty();
 }

@@ -24,7 +24,10 @@ pub(super) fn overwritten(expression: &Expression) -> Option<(&Expression, &[Exp
         ExpressionKind::Assign { target, operator: None, value } => {
             Some((target, std::slice::from_ref(value)))
         }
-        ExpressionKind::Call { callee: Callee::Library("strcpy" | "sprintf" | "snprintf"), arguments } => {
+        ExpressionKind::Call {
+            callee: Callee::Library("strcpy" | "sprintf" | "snprintf"),
+            arguments,
+        } => {
             let (first, rest) = arguments.split_first()?;
             matches!(bare(first).ty, Type::Array { .. }).then_some((bare(first), rest))
         }

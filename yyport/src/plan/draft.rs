@@ -28,11 +28,7 @@ pub(super) enum Body {
 }
 
 impl<'a> Draft<'a> {
-    pub fn new(
-        program: &'a mut Program,
-        fragments: &'a mut Fragments,
-        split: &'a Split,
-    ) -> Self {
+    pub fn new(program: &'a mut Program, fragments: &'a mut Fragments, split: &'a Split) -> Self {
         let plan = Plan {
             has_scanner: split.scanner.is_some(),
             has_grammar: split.grammar.is_some(),

@@ -34,7 +34,8 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     if draft.plan.has_grammar && draft.plan.roles.main.is_none() {
         let at = At(draft.nowhere());
         let status = StatementKind::Return(Some(at.classic(Classic::Parse, Vec::new())));
-        draft.plan.roles.main = Some(draft.add_function("main", Type::INT, vec![at.statement(status)]));
+        draft.plan.roles.main =
+            Some(draft.add_function("main", Type::INT, vec![at.statement(status)]));
     }
 }
 
@@ -46,7 +47,8 @@ fn settle_wrap(draft: &mut Draft<'_>, id: FunctionId) {
         kind => matches!(kind, StatementKind::Block(_)),
     };
     let calls = draft.find(|call| callee(call) == Some(&Callee::Function(id)));
-    let is_off = draft.split.scanner.as_ref().is_none_or(|it| it.spec().options.yywrap == Some(false));
+    let is_off =
+        draft.split.scanner.as_ref().is_none_or(|it| it.spec().options.yywrap == Some(false));
     if !is_off && !walk::statements(draft.statements(Body::Function(id))).iter().all(is_idle) {
         draft.plan.roles.wrap = Some(id);
         for (_, place) in calls {
@@ -57,7 +59,9 @@ fn settle_wrap(draft: &mut Draft<'_>, id: FunctionId) {
         draft.program.functions[id.index()].body.clear();
         for code in &mut draft.program.code {
             let Code::Items(items) = code else { continue };
-            let own = items.iter_mut().find(|item| matches!(item.kind, ItemKind::Function(found) if found == id));
+            let own = items
+                .iter_mut()
+                .find(|item| matches!(item.kind, ItemKind::Function(found) if found == id));
             own.into_iter().for_each(|item| item.kind = ItemKind::Needless);
         }
     } else {
@@ -94,10 +98,14 @@ fn arguments_from_parser(draft: &mut Draft<'_>, id: FunctionId) -> Vec<Expressio
     let at = At(draft.nowhere());
     let is_verbose = draft.split.grammar.as_ref().is_some_and(|grammar| grammar.has_verbose_errors);
     let mut arguments = Vec::new();
-    for (index, parameter) in draft.program.functions[id.index()].parameters.clone().into_iter().enumerate() {
+    for (index, parameter) in
+        draft.program.functions[id.index()].parameters.clone().into_iter().enumerate()
+    {
         let ty = draft.program.variables[parameter.index()].ty.clone();
         let is_message = index == 0 && ty == text_type();
-        let uses = draft.find(|found| matches!(found.kind, ExpressionKind::Variable(used) if used == parameter));
+        let uses = draft.find(
+            |found| matches!(found.kind, ExpressionKind::Variable(used) if used == parameter),
+        );
         match uses.first() {
             Some(&(_, place)) if !is_message => {
                 let hint = "let `yyerror` take one `char *`, and run yyport again";
@@ -123,7 +131,8 @@ fn take_no_arguments(draft: &mut Draft<'_>, id: FunctionId, arguments: Vec<Expre
     let function = &mut draft.program.functions[id.index()];
     function.returns = Type::Void;
     let at = At(function.place);
-    for (parameter, argument) in std::mem::take(&mut function.parameters).into_iter().zip(arguments) {
+    for (parameter, argument) in std::mem::take(&mut function.parameters).into_iter().zip(arguments)
+    {
         let is_it = |found: &Expression| matches!(found.kind, ExpressionKind::Variable(used) if used == parameter);
         let variable = &mut draft.program.variables[parameter.index()];
         variable.storage = Storage::Local;
@@ -135,10 +144,13 @@ fn take_no_arguments(draft: &mut Draft<'_>, id: FunctionId, arguments: Vec<Expre
     }
     draft.change_statements(Body::Function(id), |statement| {
         let StatementKind::Return(value) = &mut statement.kind else { return };
-        let Some(value) = value.take().filter(|value| walk::nodes(value).into_iter().any(walk::acts)) else {
+        let Some(value) =
+            value.take().filter(|value| walk::nodes(value).into_iter().any(walk::acts))
+        else {
             return;
         };
-        statement.kind = StatementKind::Block(vec![At(value.place).effect(value), statement.clone()]);
+        statement.kind =
+            StatementKind::Block(vec![At(value.place).effect(value), statement.clone()]);
     });
 }
 
@@ -164,7 +176,11 @@ fn count_errors(draft: &mut Draft<'_>, hook: FunctionId) {
 
 impl Draft<'_> {
     fn function_named(&self, name: &str) -> Option<FunctionId> {
-        self.program.functions.iter().position(|function| function.name == name).map(FunctionId::new)
+        self.program
+            .functions
+            .iter()
+            .position(|function| function.name == name)
+            .map(FunctionId::new)
     }
 
     fn rename(&mut self, id: FunctionId, name: &str) {

@@ -7,7 +7,8 @@ use super::streams::print_for_echo;
 use super::walk::{self, classic, is_word};
 use super::writes::{base, pointer_of, writes_into};
 use crate::c::tree::{
-    Callee, Classic, Expression, ExpressionKind, Statement, StatementKind, Storage, VariableId, Word,
+    Callee, Classic, Expression, ExpressionKind, Statement, StatementKind, Storage, VariableId,
+    Word,
 };
 use crate::c::types::Type;
 
@@ -25,11 +26,15 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     if !draft.plan.has_scanner {
         return;
     }
-    for (_, place) in draft.find(|found| walk::target(found).is_some_and(|it| is_word(it, &Word::Text))) {
+    for (_, place) in
+        draft.find(|found| walk::target(found).is_some_and(|it| is_word(it, &Word::Text)))
+    {
         draft.refuse(place, "`yytext` itself is moved", "take a slice of it, as in `&yytext[1..]`");
     }
     let outside = draft.outside_scanner();
-    for (word, field, local) in [(Word::Text, "lexeme", "text"), (Word::Length, "lexeme_length", "length")] {
+    for (word, field, local) in
+        [(Word::Text, "lexeme", "text"), (Word::Length, "lexeme_length", "length")]
+    {
         let is_it = |found: &Expression| is_word(found, &word);
         let changes = |body: &Body| match word {
             Word::Text => writes_into(draft, *body, &is_it),
@@ -38,9 +43,12 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
         let writers = Vec::from_iter(draft.bodies().into_iter().filter(changes));
         let readers = draft.reaching(is_it);
         let is_shared = |body: &Body| {
-            matches!(body, Body::Function(_)) || draft.reached_from([*body]).iter().skip(1).any(|it| readers.contains(it))
+            matches!(body, Body::Function(_))
+                || draft.reached_from([*body]).iter().skip(1).any(|it| readers.contains(it))
         };
-        if draft.find(is_it).iter().any(|(body, _)| outside.contains(body)) || writers.iter().any(is_shared) {
+        if draft.find(is_it).iter().any(|(body, _)| outside.contains(body))
+            || writers.iter().any(is_shared)
+        {
             let copy = Copy::new(draft, word.clone(), field, Storage::Global);
             for body in draft.bodies() {
                 copy.stand_in(draft, body, !writers.is_empty(), outside.contains(&body));
@@ -65,7 +73,9 @@ impl Copy {
 
     fn ty(word: &Word) -> Type {
         match word {
-            Word::Text => Type::Array { element: Box::new(Type::CHAR), length: Some(LONGEST_LEXEME) },
+            Word::Text => {
+                Type::Array { element: Box::new(Type::CHAR), length: Some(LONGEST_LEXEME) }
+            }
             _ => Type::INT,
         }
     }
@@ -77,7 +87,9 @@ impl Copy {
 
     fn set(&self, at: At, value: Expression) -> Expression {
         match self.word {
-            Word::Text => at.call(Callee::Library("strcpy"), vec![self.value(at), value], text_type()),
+            Word::Text => {
+                at.call(Callee::Library("strcpy"), vec![self.value(at), value], text_type())
+            }
             _ => at.assign(self.value(at), value),
         }
     }
@@ -123,15 +135,17 @@ fn refuse_echo_of_nul(draft: &mut Draft<'_>, body: Body) {
             pointer_of(target).is_some_and(|it| is_word(base(it), &Word::Text))
                 && literal(draft.program, value) == Some(0)
         }
-        ExpressionKind::Call { callee: Callee::Library("strcpy" | "strcat" | "sprintf" | "strtok"), arguments } => {
-            arguments.first().is_some_and(|it| is_word(base(it), &Word::Text))
-        }
+        ExpressionKind::Call {
+            callee: Callee::Library("strcpy" | "strcat" | "sprintf" | "strtok"),
+            arguments,
+        } => arguments.first().is_some_and(|it| is_word(base(it), &Word::Text)),
         _ => false,
     };
     let nodes = draft.expressions(body);
     let echo = nodes.iter().find(|call| classic(call) == Some(Classic::Echo));
     if let Some(place) = echo.filter(|_| nodes.iter().any(cuts)).map(|call| call.place) {
-        let reason = "`ECHO` follows a change to the length of `yytext`, and in C writes the old length";
+        let reason =
+            "`ECHO` follows a change to the length of `yytext`, and in C writes the old length";
         draft.refuse(place, reason, "print the changed text with `print!`");
     }
 }

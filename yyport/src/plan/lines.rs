@@ -18,9 +18,11 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     }
     let counter = draft.split.scanner.as_ref().filter(|scanner| scanner.counts_lines);
     let disturbs = |found: &Expression| {
-        walk::target(found).is_some_and(is_it) || matches!(classic(found), Some(Restart | ScanString))
+        walk::target(found).is_some_and(is_it)
+            || matches!(classic(found), Some(Restart | ScanString))
     };
-    let agrees = counter.is_some_and(|it| !it.has_unmatched_newline()) && draft.find(disturbs).is_empty();
+    let agrees =
+        counter.is_some_and(|it| !it.has_unmatched_newline()) && draft.find(disturbs).is_empty();
     let outside = draft.outside_scanner();
     if agrees && uses.iter().all(|(body, _)| !outside.contains(body)) {
         return;
@@ -35,7 +37,8 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
             }
         });
     }
-    let moves = draft.find(|call| matches!(classic(call), Some(Input | Less | More | Reject | Unput)));
+    let moves =
+        draft.find(|call| matches!(classic(call), Some(Input | Less | More | Reject | Unput)));
     if agrees {
         let copy = at.effect(at.assign(variable, at.word(Word::LineNumber, Type::INT)));
         if !moves.is_empty() {
@@ -46,7 +49,11 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     let Some(scanner) = counter else { return };
     if let Some(&(_, place)) = moves.first() {
         let hint = "add a rule for `\\n`, leave `yylineno` unassigned, and run yyport again";
-        draft.refuse(place, "this moves through the input, and `yylineno` would not follow as in flex", hint);
+        draft.refuse(
+            place,
+            "this moves through the input, and `yylineno` would not follow as in flex",
+            hint,
+        );
     }
     let mut actions = IndexMap::new();
     for rule in &scanner.spec().rules {

@@ -17,16 +17,21 @@ pub(super) fn refuse(draft: &mut Draft<'_>) {
     for body in draft.bodies() {
         for found in draft.expressions(body) {
             let ExpressionKind::Assign { target, value, .. } = &found.kind else { continue };
-            let is_loose = matches!(target.ty, Type::Pointer(_)) && is_word(base(value), &Word::Text);
-            let Some(slot) = token_slot(draft.program, target).filter(|_| is_loose) else { continue };
+            let is_loose =
+                matches!(target.ty, Type::Pointer(_)) && is_word(base(value), &Word::Text);
+            let Some(slot) = token_slot(draft.program, target).filter(|_| is_loose) else {
+                continue;
+            };
             if !is_used_at_once(draft, grammar, body, &slot) {
                 unsafe_places.push(found.place);
             }
         }
     }
     for place in unsafe_places {
-        let reason = "this keeps `yytext` without a copy, so in C the value grows as the scanner reads on";
-        let hint = "write `strdup(yytext)` and run yyport again, or return `TOKEN(yytext.to_owned())`";
+        let reason =
+            "this keeps `yytext` without a copy, so in C the value grows as the scanner reads on";
+        let hint =
+            "write `strdup(yytext)` and run yyport again, or return `TOKEN(yytext.to_owned())`";
         draft.refuse(place, reason, hint);
     }
 }
@@ -42,7 +47,8 @@ fn is_used_at_once(draft: &Draft<'_>, grammar: &Grammar, body: Body, slot: &Slot
         }
         _ => values.named_characters.is_empty() && !draft.plan.counts_tokens,
     };
-    let is_ever_read = values.typed.values().any(|typed| typed == slot) || values.kept.contains(slot);
+    let is_ever_read =
+        values.typed.values().any(|typed| typed == slot) || values.kept.contains(slot);
     !is_ever_read
         || draft.is_scanner_action(body)
             && !values.kept.contains(slot)
@@ -65,12 +71,15 @@ fn is_consumed(draft: &Draft<'_>, grammar: &Grammar, rule: &Rule, token: &Name) 
         let id = draft.split.fragment_at(Place { file: File::Grammar, span });
         let nodes = id.map_or(Vec::new(), |id| draft.expressions(Body::Action(id)));
         let number_of = |found: &Expression| match found.kind {
-            ExpressionKind::Word(Word::SymbolValue { number, .. }) if is_token(number) => Some(number),
+            ExpressionKind::Word(Word::SymbolValue { number, .. }) if is_token(number) => {
+                Some(number)
+            }
             _ => None,
         };
         let uses = Vec::from_iter(nodes.iter().filter_map(|found| number_of(found)));
         let calls = nodes.iter().filter(|call| matches!(callee(call), Some(Callee::Library(_))));
-        let shown = calls.flat_map(|call| walk::operands(call)).filter_map(|it| number_of(uncast(it)));
+        let shown =
+            calls.flat_map(|call| walk::operands(call)).filter_map(|it| number_of(uncast(it)));
         !preset.is_some_and(|it| it.first_fits && it.needs_preset && is_token(1))
             && (uses.is_empty()
                 || shown.count() == uses.len()

@@ -109,11 +109,7 @@ pub struct Values {
     pub result: Option<Slot>,
 }
 
-pub fn make(
-    program: &mut Program,
-    fragments: &mut Fragments,
-    split: &Split,
-) -> Plan {
+pub fn make(program: &mut Program, fragments: &mut Fragments, split: &Split) -> Plan {
     let mut draft = Draft::new(program, fragments, split);
     hooks::settle(&mut draft);
     codes::settle(&mut draft);

@@ -35,14 +35,22 @@ pub(super) fn write_out(draft: &mut Draft<'_>) {
     };
     let is_union = draft.program.structs[id.index()].is_union;
     let members = draft.program.structs[id.index()].members.clone();
-    let first_alike = |index: usize| members.iter().position(|it| it.ty == members[index].ty).unwrap_or(index);
+    let first_alike =
+        |index: usize| members.iter().position(|it| it.ty == members[index].ty).unwrap_or(index);
     for body in draft.bodies() {
-        let kind = if let Body::Action(id) = body { Some(draft.fragments.all[id.index()].kind.clone()) } else { None };
+        let kind = if let Body::Action(id) = body {
+            Some(draft.fragments.all[id.index()].kind.clone())
+        } else {
+            None
+        };
         draft.change(body, |found| {
             let declared = kind.as_ref().and_then(|kind| declared_tag(kind, found));
             if let Some(tag) = tag_of(found) {
                 let name = tag.take().or(declared);
-                let Some(index) = members.iter().position(|it| Some(&it.name) == name.as_ref()) else { return };
+                let Some(index) = members.iter().position(|it| Some(&it.name) == name.as_ref())
+                else {
+                    return;
+                };
                 if is_union {
                     *tag = Some(members[first_alike(index)].name.clone());
                 } else {
@@ -66,7 +74,12 @@ pub(super) fn write_out(draft: &mut Draft<'_>) {
         });
     }
     let is_whole = |found: &Expression| {
-        matches!(found.kind, ExpressionKind::Word(Word::RuleValue { tag: None } | Word::SymbolValue { tag: None, .. }))
+        matches!(
+            found.kind,
+            ExpressionKind::Word(
+                Word::RuleValue { tag: None } | Word::SymbolValue { tag: None, .. }
+            )
+        )
     };
     for (_, place) in draft.find(|found| is_union && is_whole(found)) {
         let hint = "give its symbol a member with `%type <member>`, and run yyport again";

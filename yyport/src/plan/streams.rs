@@ -34,9 +34,12 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     }
     draft.plan.input = replace(draft, Word::In, "yyin", Word::Stdin, is_set_late);
 
-    let is_output = |found: &Expression| walk::target(found).is_some_and(|it| is_word(it, &Word::Out));
-    let is_reopened = |call: &Expression| callee(call) == Some(&Callee::Library("freopen"))
-        && walk::operands(call).last().is_some_and(|it| is_word(uncast(it), &Word::Stdout));
+    let is_output =
+        |found: &Expression| walk::target(found).is_some_and(|it| is_word(it, &Word::Out));
+    let is_reopened = |call: &Expression| {
+        callee(call) == Some(&Callee::Library("freopen"))
+            && walk::operands(call).last().is_some_and(|it| is_word(uncast(it), &Word::Stdout))
+    };
     let is_redirected = !draft.find(|found| is_output(found) || is_reopened(found)).is_empty();
     if let Some(scanner) = draft.split.scanner.as_ref().filter(|it| it.has_unmatched_input()) {
         let at = At(draft.nowhere());
@@ -63,7 +66,11 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
 pub(super) fn print_for_echo(call: &mut Expression) {
     if classic(call) == Some(Classic::Echo) {
         let at = At(call.place);
-        let arguments = vec![at.word(Word::Out, stream_type()), at.string("%s"), at.word(Word::Text, text_type())];
+        let arguments = vec![
+            at.word(Word::Out, stream_type()),
+            at.string("%s"),
+            at.word(Word::Text, text_type()),
+        ];
         *call = at.call(Callee::Library("fprintf"), arguments, Type::INT);
     }
 }
@@ -71,7 +78,9 @@ pub(super) fn print_for_echo(call: &mut Expression) {
 /// `yyrestart(file)` sets `yyin`, which in `yywrap` is all that it does.
 fn set_input_to_restart(call: &mut Expression, is_in_wrap: bool) {
     let at = At(call.place);
-    let ExpressionKind::Call { callee: Callee::Classic(Classic::Restart), arguments } = &mut call.kind else {
+    let ExpressionKind::Call { callee: Callee::Classic(Classic::Restart), arguments } =
+        &mut call.kind
+    else {
         return;
     };
     let Some(file) = arguments.first_mut() else { return };
@@ -89,18 +98,27 @@ fn set_input_to_restart(call: &mut Expression, is_in_wrap: bool) {
 fn is_set_before_scanning(draft: &Draft<'_>, settings: usize) -> bool {
     let Some(main) = draft.plan.roles.main else { return settings == 0 };
     let is_field = |id: VariableId| {
-        matches!(draft.program.variables[id.index()].storage, Storage::Global | Storage::StaticLocal)
+        matches!(
+            draft.program.variables[id.index()].storage,
+            Storage::Global | Storage::StaticLocal
+        )
     };
     let needs_scanner = |found: &Expression| match &found.kind {
         ExpressionKind::Variable(id) => is_field(*id),
-        ExpressionKind::Word(word) => !matches!(word, Word::In | Word::Stdin | Word::Stdout | Word::Stderr),
-        _ => matches!(callee(found), Some(Callee::Classic(_) | Callee::Function(_) | Callee::Library("malloc" | "calloc"))),
+        ExpressionKind::Word(word) => {
+            !matches!(word, Word::In | Word::Stdin | Word::Stdout | Word::Stderr)
+        }
+        _ => matches!(
+            callee(found),
+            Some(Callee::Classic(_) | Callee::Function(_) | Callee::Library("malloc" | "calloc"))
+        ),
     };
     let statements = draft.statements(Body::Function(main)).iter();
     let early = statements
         .map(|statement| walk::expressions(draft.program, std::slice::from_ref(statement)))
         .take_while(|nodes| !nodes.iter().any(|found| needs_scanner(found)));
-    let is_setting = |found: &&Expression| walk::target(found).is_some_and(|it| is_word(it, &Word::In));
+    let is_setting =
+        |found: &&Expression| walk::target(found).is_some_and(|it| is_word(it, &Word::In));
     let is_elsewhere = |(body, _): &(Body, _)| *body != Body::Function(main);
     settings == 0
         || early.flatten().filter(is_setting).count() == settings
@@ -109,9 +127,13 @@ fn is_set_before_scanning(draft: &Draft<'_>, settings: usize) -> bool {
 
 /// Whether a further scan may find something to do at what was the end of the input.
 fn rereads(draft: &Draft<'_>) -> bool {
-    let moves = |call: &Expression| matches!(callee(call), Some(Callee::Library("rewind" | "fseek" | "freopen")));
-    let has_end_rule = draft.split.scanner.iter().flat_map(|it| &it.spec().rules).any(|rule| rule.is_eof);
-    let is_repeated = |body| walk::repeated(draft.program, draft.statements(body)).into_iter().any(drives);
+    let moves = |call: &Expression| {
+        matches!(callee(call), Some(Callee::Library("rewind" | "fseek" | "freopen")))
+    };
+    let has_end_rule =
+        draft.split.scanner.iter().flat_map(|it| &it.spec().rules).any(|rule| rule.is_eof);
+    let is_repeated =
+        |body| walk::repeated(draft.program, draft.statements(body)).into_iter().any(drives);
     let scans_again = match draft.find(drives)[..] {
         [(body, _)] => draft.plan.roles.main.map(Body::Function) != Some(body) || is_repeated(body),
         _ => true,
@@ -121,19 +143,30 @@ fn rereads(draft: &Draft<'_>) -> bool {
 }
 
 /// Gives the variable, if the program sets the stream. It is `main`'s own where nothing else names it.
-fn replace(draft: &mut Draft<'_>, word: Word, name: &str, standard: Word, is_field: bool) -> Option<VariableId> {
-    let is_set = !draft.find(|found| walk::target(found).is_some_and(|it| is_word(it, &word))).is_empty();
+fn replace(
+    draft: &mut Draft<'_>,
+    word: Word,
+    name: &str,
+    standard: Word,
+    is_field: bool,
+) -> Option<VariableId> {
+    let is_set =
+        !draft.find(|found| walk::target(found).is_some_and(|it| is_word(it, &word))).is_empty();
     let users = draft.find(|found| is_word(found, &word));
     let main = draft.plan.roles.main.map(Body::Function);
     let owner = main.filter(|&main| !is_field && users.iter().all(|(body, _)| *body == main));
     let storage = if owner.is_some() { Storage::Local } else { Storage::Global };
     let variable = is_set.then(|| draft.add_variable(name, stream_type(), storage, None));
     if let Some((main, id)) = owner.zip(variable) {
-        draft.prepend(main, vec![At(draft.nowhere()).statement(StatementKind::Declaration(vec![id]))]);
+        draft.prepend(
+            main,
+            vec![At(draft.nowhere()).statement(StatementKind::Declaration(vec![id]))],
+        );
     }
     draft.change_all(|found| {
         if is_word(found, &word) {
-            found.kind = variable.map_or(ExpressionKind::Word(standard.clone()), ExpressionKind::Variable);
+            found.kind =
+                variable.map_or(ExpressionKind::Word(standard.clone()), ExpressionKind::Variable);
         }
     });
     variable

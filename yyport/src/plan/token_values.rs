@@ -20,7 +20,10 @@ pub enum Handover {
 }
 
 /// The part and its value, if this is `yylval = value` or `strcpy(yylval, value)`.
-pub fn stored_value<'a>(program: &Program, statement: &'a Statement) -> Option<(Slot, &'a Expression)> {
+pub fn stored_value<'a>(
+    program: &Program,
+    statement: &'a Statement,
+) -> Option<(Slot, &'a Expression)> {
     let StatementKind::Expression(store) = &statement.kind else { return None };
     let (target, [value]) = super::course::overwritten(store)? else { return None };
     let is_copy = matches!(callee(store), None | Some(Callee::Library("strcpy")));
@@ -52,14 +55,17 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     let Follower { stores, needs, .. } = follower;
     let mut mentions = Vec::new();
     for body in draft.bodies() {
-        let slots = draft.expressions(body).into_iter().filter_map(|it| token_slot(draft.program, it));
+        let slots =
+            draft.expressions(body).into_iter().filter_map(|it| token_slot(draft.program, it));
         mentions.extend(slots.map(|slot| (body, slot)));
     }
     let count = |slot: &Slot| mentions.iter().filter(|(_, other)| other == slot).count();
     let values = &mut draft.plan.values;
     for (_, slot) in &mentions {
         // Statements from one macro share a place, which then tells none of them apart.
-        let places = IndexSet::<Place>::from_iter(stores.iter().filter(|it| it.slot == *slot).map(|it| it.place));
+        let places = IndexSet::<Place>::from_iter(
+            stores.iter().filter(|it| it.slot == *slot).map(|it| it.place),
+        );
         if count(slot) > places.len() {
             values.kept.insert(slot.clone());
         }
@@ -81,9 +87,15 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
 }
 
 /// In C, a token whose member is not set gets the bytes of whichever member was.
-fn refuse_other_members(draft: &mut Draft<'_>, needs: &[(Slot, Place, Option<Store>)], mentions: &[(Body, Slot)]) {
+fn refuse_other_members(
+    draft: &mut Draft<'_>,
+    needs: &[(Slot, Place, Option<Store>)],
+    mentions: &[(Body, Slot)],
+) {
     for (slot, place, _) in needs.iter().filter(|(_, _, store)| store.is_none()) {
-        let holds = |body: &Body| walk::statements(draft.statements(*body)).iter().any(|it| it.place == *place);
+        let holds = |body: &Body| {
+            walk::statements(draft.statements(*body)).iter().any(|it| it.place == *place)
+        };
         let nearby = draft.reached_from(draft.bodies().into_iter().filter(holds));
         let is_set = mentions.iter().any(|(body, other)| other == slot && nearby.contains(body));
         let other = mentions.iter().find_map(|(_, other)| other.as_ref().filter(|_| other != slot));
@@ -91,7 +103,9 @@ fn refuse_other_members(draft: &mut Draft<'_>, needs: &[(Slot, Place, Option<Sto
             let reason = format!(
                 "the grammar reads this token as `<{slot}>`, which is not set here and may hold a `<{other}>`"
             );
-            let hint = format!("set `yylval.{slot}` here, or give the rule an action that does not use the token's value");
+            let hint = format!(
+                "set `yylval.{slot}` here, or give the rule an action that does not use the token's value"
+            );
             draft.refuse(*place, reason, hint);
         }
     }
@@ -99,7 +113,9 @@ fn refuse_other_members(draft: &mut Draft<'_>, needs: &[(Slot, Place, Option<Sto
 
 impl<'a> Follower<'a, '_> {
     fn all(&mut self, statements: impl Iterator<Item = &'a Statement>, mut store: Option<Store>) {
-        for statement in statements.filter(|it| !matches!(it.kind, StatementKind::Comment(_) | StatementKind::Empty)) {
+        for statement in statements
+            .filter(|it| !matches!(it.kind, StatementKind::Comment(_) | StatementKind::Empty))
+        {
             if let Some((slot, _)) = stored_value(self.draft.program, statement) {
                 let new = Store { slot, place: statement.place, is_previous: true };
                 self.stores.push(new.clone());
@@ -109,7 +125,9 @@ impl<'a> Follower<'a, '_> {
             if let StatementKind::Return(Some(value)) = &statement.kind {
                 let is_plain = !walk::nodes(value).into_iter().any(walk::acts);
                 for slot in self.slots_of(value) {
-                    let source = store.clone().filter(|it| it.slot == slot && is_plain && self.is_named(value));
+                    let source = store
+                        .clone()
+                        .filter(|it| it.slot == slot && is_plain && self.is_named(value));
                     self.needs.push((slot, statement.place, source));
                 }
             }
@@ -133,24 +151,33 @@ impl<'a> Follower<'a, '_> {
     }
 
     fn is_named(&self, value: &Expression) -> bool {
-        matches!(returned(self.draft.program, &self.draft.plan, value), Returned::Token(_) | Returned::Character(_))
+        matches!(
+            returned(self.draft.program, &self.draft.plan, value),
+            Returned::Token(_) | Returned::Character(_)
+        )
     }
 
     /// The parts that the tokens which this may be carry.
     fn slots_of(&self, value: &Expression) -> IndexSet<Slot> {
         let Draft { program, plan, fragments, .. } = self.draft;
-        if matches!(callee(bare(value)), Some(Callee::Function(id)) if Some(*id) == plan.roles.lex) {
+        if matches!(callee(bare(value)), Some(Callee::Function(id)) if Some(*id) == plan.roles.lex)
+        {
             return IndexSet::new();
         }
         let may_be = |name: &Name| match (returned(program, plan, value), name) {
             (Returned::Token(index), Name::Identifier(name)) => *name == fragments.tokens[index],
-            (Returned::Character(byte), Name::Character(character)) => char::from(byte) == *character,
+            (Returned::Character(byte), Name::Character(character)) => {
+                char::from(byte) == *character
+            }
             (Returned::AnyCharacter | Returned::AnyCode, Name::Character(_)) => true,
-            (Returned::AnyCode, Name::Identifier(name)) => plan.counts_tokens && fragments.tokens.contains(name),
+            (Returned::AnyCode, Name::Identifier(name)) => {
+                plan.counts_tokens && fragments.tokens.contains(name)
+            }
             _ => false,
         };
         let typed = plan.values.typed.iter();
-        let tokens = typed.filter(|(carrier, _)| matches!(carrier, Carrier::Symbol(name) if may_be(name)));
+        let tokens =
+            typed.filter(|(carrier, _)| matches!(carrier, Carrier::Symbol(name) if may_be(name)));
         tokens.map(|(_, slot)| slot.clone()).collect()
     }
 }

@@ -41,7 +41,6 @@ struct Reduction<'a> {
     course: Course,
 }
 
-
 fn carrier(part: &Part) -> Carrier {
     match part {
         Part::Symbol(name) => Carrier::Symbol(name.clone()),
@@ -66,7 +65,8 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     for Reduction { span, rule, own, course, .. } in &reductions {
         let Some(slot) = values.typed.get(own).cloned() else { continue };
         let first = rule.parts.first().filter(|_| matches!(own, Carrier::Symbol(_)));
-        let first_fits = first.is_some_and(|first| values.typed.get(&carrier(first)) == Some(&slot));
+        let first_fits =
+            first.is_some_and(|first| values.typed.get(&carrier(first)) == Some(&slot));
         let needs_preset = course.reads_unset || course.sets_part || course.can_end_unset;
         values.actions.insert(*span, ActionValues { slot, first_fits, needs_preset });
     }
@@ -81,14 +81,26 @@ fn reductions<'a>(draft: &mut Draft<'_>, grammar: &'a Grammar) -> Vec<Reduction<
             Part::Action { code, .. } => Some((*code, carrier(part), length)),
             Part::Symbol(_) => None,
         });
-        let last = (rule.action.unwrap_or(rule.span), Carrier::Symbol(rule.head.clone()), rule.parts.len());
+        let last = (
+            rule.action.unwrap_or(rule.span),
+            Carrier::Symbol(rule.head.clone()),
+            rule.parts.len(),
+        );
         for (span, own, length) in mid_rules.chain([last]) {
-            let body = draft.split.fragment_at(Place { file: File::Grammar, span }).map(Body::Action);
+            let body =
+                draft.split.fragment_at(Place { file: File::Grammar, span }).map(Body::Action);
             if let Some(body) = body.filter(|_| length > 0 && length == rule.parts.len()) {
                 read_first_for_own(draft, body);
             }
             let statements = body.map_or(&[][..], |body| draft.statements(body));
-            all.push(Reduction { span, body, rule, own, length, course: course::of(draft.program, statements) });
+            all.push(Reduction {
+                span,
+                body,
+                rule,
+                own,
+                length,
+                course: course::of(draft.program, statements),
+            });
         }
     }
     all
@@ -97,11 +109,16 @@ fn reductions<'a>(draft: &mut Draft<'_>, grammar: &'a Grammar) -> Vec<Reduction<
 /// A number in `$$` that is only read is `$1`, and the head may need no value.
 fn read_first_for_own(draft: &mut Draft<'_>, body: Body) {
     let is_value = |found: &Expression| {
-        matches!(found.kind, ExpressionKind::Word(Word::RuleValue { .. } | Word::SymbolValue { number: 1, .. }))
+        matches!(
+            found.kind,
+            ExpressionKind::Word(Word::RuleValue { .. } | Word::SymbolValue { number: 1, .. })
+        )
     };
     let may_change = |found: &&Expression| match &found.kind {
         ExpressionKind::Unary(Unary::AddressOf, _) => true,
-        _ if is_own_value(found) => !matches!(found.ty, Type::Integer(_) | Type::Float | Type::Double),
+        _ if is_own_value(found) => {
+            !matches!(found.ty, Type::Integer(_) | Type::Float | Type::Double)
+        }
         _ => walk::target(found).is_some_and(is_value),
     };
     if !draft.expressions(body).iter().any(may_change) {
@@ -151,7 +168,9 @@ impl Uses<'_, '_> {
         let is_alike = matches!(first, Part::Symbol(Name::Identifier(_)))
             && self.grammar.tag_of(first) == self.grammar.tags.get(&rule.head).map(String::as_str);
         let is_passed_on = course.can_end_unset || course.sets_part && is_alike;
-        if (course.reads_unset || is_passed_on && self.read.contains(own)) && self.presets.insert(*span) {
+        if (course.reads_unset || is_passed_on && self.read.contains(own))
+            && self.presets.insert(*span)
+        {
             self.note_read(carrier(first), slot, Place { file: File::Grammar, span: rule.span });
         }
     }
@@ -191,15 +210,24 @@ impl Uses<'_, '_> {
                 Carrier::Symbol(name) => format!("`{name}`"),
                 Carrier::MidRule(_) => "a mid-rule action".to_owned(),
             };
-            let reason = format!("the value of {name} is `<{known}>`, and is taken for `<{slot}>` here");
-            self.draft.refuse(place, reason, "a symbol has one type: convert the value, as in `{ $$ = ...$1...; }`");
+            let reason =
+                format!("the value of {name} is `<{known}>`, and is taken for `<{slot}>` here");
+            self.draft.refuse(
+                place,
+                reason,
+                "a symbol has one type: convert the value, as in `{ $$ = ...$1...; }`",
+            );
         }
     }
 }
 
 /// A character token can carry only itself, so one with another value needs a name.
-fn name_characters<'a>(grammar: &Grammar, typed: impl Iterator<Item = &'a Carrier>) -> IndexMap<char, String> {
-    let taken = |name: &String| grammar.names().any(|other| *other == Name::Identifier(name.clone()));
+fn name_characters<'a>(
+    grammar: &Grammar,
+    typed: impl Iterator<Item = &'a Carrier>,
+) -> IndexMap<char, String> {
+    let taken =
+        |name: &String| grammar.names().any(|other| *other == Name::Identifier(name.clone()));
     let mut names = IndexMap::new();
     for carrier in typed {
         let Carrier::Symbol(Name::Character(character)) = carrier else { continue };

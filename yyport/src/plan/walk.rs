@@ -80,7 +80,8 @@ pub fn statements(outer: &[Statement]) -> Vec<&Statement> {
 /// The expressions that stand directly in a statement, first values of variables too.
 pub fn own_expressions<'a>(program: &'a Program, statement: &'a Statement) -> Vec<&'a Expression> {
     let StatementKind::Declaration(ids) = &statement.kind else { return parts(statement).0 };
-    let first_values = ids.iter().filter_map(|id| program.variables[id.index()].initialiser.as_ref());
+    let first_values =
+        ids.iter().filter_map(|id| program.variables[id.index()].initialiser.as_ref());
     first_values.flat_map(values).collect()
 }
 

@@ -19,10 +19,13 @@ pub(super) fn base(address: &Expression) -> &Expression {
     match &address.kind {
         ExpressionKind::Binary(Binary::Add | Binary::Subtract, pointer, _)
         | ExpressionKind::Step { target: pointer, .. } => base(pointer),
-        ExpressionKind::Unary(Unary::AddressOf, element) => pointer_of(element).map_or(address, base),
-        ExpressionKind::Call { callee: Callee::Library("strchr" | "strrchr" | "strstr"), arguments } => {
-            arguments.first().map_or(address, base)
+        ExpressionKind::Unary(Unary::AddressOf, element) => {
+            pointer_of(element).map_or(address, base)
         }
+        ExpressionKind::Call {
+            callee: Callee::Library("strchr" | "strrchr" | "strstr"),
+            arguments,
+        } => arguments.first().map_or(address, base),
         _ => address,
     }
 }
@@ -30,14 +33,17 @@ pub(super) fn base(address: &Expression) -> &Expression {
 /// `p` in `*p` and `p[i]`.
 pub(super) fn pointer_of(element: &Expression) -> Option<&Expression> {
     match &element.kind {
-        ExpressionKind::Index { array: pointer, .. } | ExpressionKind::Unary(Unary::Dereference, pointer) => {
-            Some(pointer)
-        }
+        ExpressionKind::Index { array: pointer, .. }
+        | ExpressionKind::Unary(Unary::Dereference, pointer) => Some(pointer),
         _ => None,
     }
 }
 
-pub(super) fn writes_into(draft: &Draft<'_>, body: Body, is_string: &dyn Fn(&Expression) -> bool) -> bool {
+pub(super) fn writes_into(
+    draft: &Draft<'_>,
+    body: Body,
+    is_string: &dyn Fn(&Expression) -> bool,
+) -> bool {
     Search { draft, seen: IndexSet::new() }.body(body, is_string)
 }
 
@@ -54,15 +60,23 @@ impl Search<'_, '_> {
         let mut aliases = Vec::new();
         for found in draft.expressions(body) {
             match &found.kind {
-                _ if walk::target(found).and_then(pointer_of).is_some_and(points_in) => return true,
+                _ if walk::target(found).and_then(pointer_of).is_some_and(points_in) => {
+                    return true;
+                }
                 ExpressionKind::Call { callee: Callee::Library(name), arguments }
-                    if WRITERS.split_whitespace().any(|it| it == *name) && arguments.first().is_some_and(points_in) =>
+                    if WRITERS.split_whitespace().any(|it| it == *name)
+                        && arguments.first().is_some_and(points_in) =>
                 {
                     return true;
                 }
                 ExpressionKind::Call { callee: Callee::Function(id), arguments } => {
-                    let pairs = draft.program.functions[id.index()].parameters.iter().zip(arguments);
-                    aliases.extend(pairs.filter(|(_, it)| points_in(it)).map(|(&it, _)| (it, Body::Function(*id))));
+                    let pairs =
+                        draft.program.functions[id.index()].parameters.iter().zip(arguments);
+                    aliases.extend(
+                        pairs
+                            .filter(|(_, it)| points_in(it))
+                            .map(|(&it, _)| (it, Body::Function(*id))),
+                    );
                 }
                 ExpressionKind::Assign { target, value, .. } if points_in(value) => {
                     if let ExpressionKind::Variable(id) = target.kind {
@@ -74,15 +88,16 @@ impl Search<'_, '_> {
         }
         for statement in walk::statements(draft.statements(body)) {
             let StatementKind::Declaration(ids) = &statement.kind else { continue };
-            let is_alias = |id: &&VariableId| {
-                matches!(&draft.program.variables[id.index()].initialiser, Some(Initialiser::Value(it)) if points_in(it))
-            };
+            let is_alias = |id: &&VariableId| matches!(&draft.program.variables[id.index()].initialiser, Some(Initialiser::Value(it)) if points_in(it));
             aliases.extend(ids.iter().filter(is_alias).map(|&id| (id, body)));
         }
         aliases.into_iter().any(|(alias, body)| {
             matches!(draft.program.variables[alias.index()].ty, Type::Pointer(_))
                 && self.seen.insert(alias)
-                && self.body(body, &|it| matches!(it.kind, ExpressionKind::Variable(id) if id == alias))
+                && self.body(
+                    body,
+                    &|it| matches!(it.kind, ExpressionKind::Variable(id) if id == alias),
+                )
         })
     }
 }

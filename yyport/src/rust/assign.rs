@@ -22,12 +22,14 @@ impl Translator<'_> {
     pub(super) fn store(&mut self, target: &Rust, operator: &str, value: &Rust, is_pure: bool) {
         let name = target.text.split(['.', '[']).next().unwrap_or_default();
         let is_owned = |id| self.passing(&Slot::Variable(id)) == super::types::Passing::Value;
-        let is_local = self.frame.scope.iter().any(|(other, id)| other == name && id.is_some_and(is_owned));
+        let is_local =
+            self.frame.scope.iter().any(|(other, id)| other == name && id.is_some_and(is_owned));
         if target.text == value.text && operator == "=" {
             return;
         }
         self.frame.lines.push(if is_local {
-            let (name, target, operator) = (name.to_owned(), target.text.clone(), operator.to_owned());
+            let (name, target, operator) =
+                (name.to_owned(), target.text.clone(), operator.to_owned());
             Line::Store(Store { name, target, operator, value: Value::of(value, is_pure) })
         } else {
             Line::Text(format!("{target} {operator} {value};"))
@@ -35,12 +37,20 @@ impl Translator<'_> {
     }
 
     /// A value as this slot holds it.
-    pub(super) fn value_for(&mut self, slot: Option<&Slot>, ty: &Ty, value: &Expression) -> Result<Rust> {
+    pub(super) fn value_for(
+        &mut self,
+        slot: Option<&Slot>,
+        ty: &Ty,
+        value: &Expression,
+    ) -> Result<Rust> {
         self.check_aliasing(value)?;
         if let Some(memory) = self.allocation(ty, value)? {
             return Ok(memory);
         }
-        match slot.and_then(|slot| self.shapes.bases.get(slot)).filter(|_| is_pointer(&value.ty) && ty.element().is_none()) {
+        match slot
+            .and_then(|slot| self.shapes.bases.get(slot))
+            .filter(|_| is_pointer(&value.ty) && ty.element().is_none())
+        {
             Some(&base) => {
                 let index = self.index_into(base, value)?;
                 self.coerce(index, ty, value.place)
@@ -49,9 +59,19 @@ impl Translator<'_> {
         }
     }
 
-    pub(super) fn assignment(&mut self, target: &Expression, operator: Option<Binary>, value: &Expression, usage: Usage) -> Result<Rust> {
-        if let Some(array) = first_of(target).filter(|_| target.ty == Type::CHAR && operator.is_none() && is_zero(value))
-            && self.shapes.holder(self.program, array).is_some_and(|slot| !self.shapes.tables.contains(&slot))
+    pub(super) fn assignment(
+        &mut self,
+        target: &Expression,
+        operator: Option<Binary>,
+        value: &Expression,
+        usage: Usage,
+    ) -> Result<Rust> {
+        if let Some(array) = first_of(target)
+            .filter(|_| target.ty == Type::CHAR && operator.is_none() && is_zero(value))
+            && self
+                .shapes
+                .holder(self.program, array)
+                .is_some_and(|slot| !self.shapes.tables.contains(&slot))
         {
             self.set_text(array, Rust::string(""))?;
             return Ok(Rust::character(0));
@@ -65,10 +85,16 @@ impl Translator<'_> {
         }
         // gcc finds the target before it makes a call that is the whole value, and otherwise after.
         let is_call = matches!(value.kind, E::Call { .. }) && operator.is_none();
-        let is_entangled = super::analysis::walk::operands(target).into_iter().flat_map(super::analysis::walk::nodes).any(|node| match &node.kind {
-            E::Variable(id) => effects.changes.contains(id) && matches!(node.ty, Type::Integer(_)),
-            _ => false,
-        }) || !lines.is_empty() && effects.conflicts(&self.effects(target));
+        let is_entangled = super::analysis::walk::operands(target)
+            .into_iter()
+            .flat_map(super::analysis::walk::nodes)
+            .any(|node| match &node.kind {
+                E::Variable(id) => {
+                    effects.changes.contains(id) && matches!(node.ty, Type::Integer(_))
+                }
+                _ => false,
+            })
+            || !lines.is_empty() && effects.conflicts(&self.effects(target));
         let slot = Slot::of(self.program, target);
         let (value_lines, found) = self.capture(|this| match operator {
             None => this.value_for(slot.as_ref(), &place.ty, value),
@@ -109,32 +135,55 @@ impl Translator<'_> {
     }
 
     /// `place operator= value`, where `value` is of the type in which C works it out.
-    fn update(&mut self, target: &Expression, place: &Rust, operator: Binary, value: Rust, work: &Type, is_pure: bool) -> Result<()> {
+    fn update(
+        &mut self,
+        target: &Expression,
+        place: &Rust,
+        operator: Binary,
+        value: Rust,
+        work: &Type,
+        is_pure: bool,
+    ) -> Result<()> {
         let (sign, precedence) = spelling(operator);
         if is_pointer(&target.ty) && place.ty != Ty::I32 {
             return self.advance(target, place, operator, value);
         }
         let work = match (&target.ty, precedence) {
             (Type::Pointer(_), _) => Ty::I32,
-            (Type::Integer(integer), Precedence::Shift) if integer.rank >= Rank::Int => Ty::Int(*integer),
+            (Type::Integer(integer), Precedence::Shift) if integer.rank >= Rank::Int => {
+                Ty::Int(*integer)
+            }
             (_, Precedence::Shift) => Ty::I32,
             _ => scalar(work).ok_or_else(|| pointer_gap(target.place))?,
         };
-        if place.ty == work && wrapping(operator, &work).is_none() && value.known != Known::Integer(0) {
+        if place.ty == work
+            && wrapping(operator, &work).is_none()
+            && value.known != Known::Integer(0)
+        {
             let value = self.coerce(value, &work, target.place)?;
             self.store(place, &format!("{sign}="), &value, is_pure);
             return Ok(());
         }
         let value = if is_pure { value } else { self.temporary("value", value) };
         // The low byte of a sum does not depend on the signs of its terms.
-        let old = if matches!(precedence, Precedence::Sum | Precedence::BitXor) && !work.is_real() { place.clone().knowing(Known::Nothing) } else { place.clone() };
+        let old = if matches!(precedence, Precedence::Sum | Precedence::BitXor) && !work.is_real() {
+            place.clone().knowing(Known::Nothing)
+        } else {
+            place.clone()
+        };
         let new = self.arithmetic(operator, old, value, &work, target.place)?;
         let new = self.coerce(new, &place.ty, target.place)?;
         self.store(place, "=", &new, true);
         Ok(())
     }
 
-    pub(super) fn step(&mut self, e: &Expression, target: &Expression, is_up: bool, gives_old: bool) -> Result<Rust> {
+    pub(super) fn step(
+        &mut self,
+        e: &Expression,
+        target: &Expression,
+        is_up: bool,
+        gives_old: bool,
+    ) -> Result<Rust> {
         let place = self.target(bare(target))?;
         let work = match &target.ty {
             Type::Integer(integer) if integer.rank < Rank::Int => &Type::INT,
@@ -143,9 +192,14 @@ impl Translator<'_> {
         };
         let operator = if is_up { Binary::Add } else { Binary::Subtract };
         let is_late = gives_old && self.frame.late_steps.contains(&std::ptr::from_ref(e));
-        let value = if gives_old && !is_late { self.temporary("old", place.clone()) } else { place.clone() };
+        let value = if gives_old && !is_late {
+            self.temporary("old", place.clone())
+        } else {
+            place.clone()
+        };
         let one = Rust::integer(1, Ty::I32);
-        let (lines, outcome) = self.capture(|this| this.update(target, &place, operator, one, work, true));
+        let (lines, outcome) =
+            self.capture(|this| this.update(target, &place, operator, one, work, true));
         if is_late { &mut self.frame.late_lines } else { &mut self.frame.lines }.extend(lines);
         outcome.map(|()| value)
     }

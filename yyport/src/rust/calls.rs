@@ -25,17 +25,36 @@ impl Translator<'_> {
         self.slot_type(&Slot::Return(id), function.place)
     }
 
-    pub(super) fn call(&mut self, e: &Expression, id: FunctionId, arguments: &[Expression]) -> Result<Rust> {
-        let receiver = if self.is_method(id) { format!("{}.", self.receiver) } else { String::new() };
+    pub(super) fn call(
+        &mut self,
+        e: &Expression,
+        id: FunctionId,
+        arguments: &[Expression],
+    ) -> Result<Rust> {
+        let receiver = if self.is_method(id) {
+            format!("{}.", super::classic::receiver_of(self, id))
+        } else {
+            String::new()
+        };
         let callee = format!("{receiver}{}", self.function_name(id));
         self.call_as(&callee, e, id, arguments)
     }
 
     /// `callee(arguments)`, with each argument as the function takes it.
-    pub fn call_as(&mut self, callee: &str, e: &Expression, id: FunctionId, arguments: &[Expression]) -> Result<Rust> {
+    pub fn call_as(
+        &mut self,
+        callee: &str,
+        e: &Expression,
+        id: FunctionId,
+        arguments: &[Expression],
+    ) -> Result<Rust> {
         let parameters = &self.program.functions[id.index()].parameters;
         if arguments.len() < parameters.len() {
-            return Err(Gap::new(e.place, "this call has too few arguments", "pass one for each parameter"));
+            return Err(Gap::new(
+                e.place,
+                "this call has too few arguments",
+                "pass one for each parameter",
+            ));
         }
         arguments[parameters.len()..].iter().try_for_each(|extra| self.effect(extra))?;
         let mut texts = Vec::new();
@@ -74,15 +93,20 @@ impl Translator<'_> {
         }
         let callee = self.summaries.of_function(id).clone();
         let holder = root(program, &self.shapes, argument, true);
-        let is_in_self = holder.map_or_else(|| self.effects(argument).needs_fields, |id| is_field(program, id));
+        let is_in_self =
+            holder.map_or_else(|| self.effects(argument).needs_fields, |id| is_field(program, id));
         let aliasing = Aliasing { program, shapes: &self.shapes, summaries: &self.summaries };
         let is_seen = holder.is_some_and(|holder| callee.mentions.contains(&holder));
-        if is_seen && (passing == Passing::Mutable || aliasing.reads_after_change(id, parameter, argument)) {
+        if is_seen
+            && (passing == Passing::Mutable || aliasing.reads_after_change(id, parameter, argument))
+        {
             return Err(sharing_gap(argument));
         }
         let is_shared = self.shares_with_other(id, passing, argument, all)?;
         let needs_copy = is_shared
-            || is_in_self && (callee.changes_self(program) || passing == Passing::Mutable && callee.uses_self(program));
+            || is_in_self
+                && (callee.changes_self(program)
+                    || passing == Passing::Mutable && callee.uses_self(program));
         if passing == Passing::Value {
             let mut text = self.characters(argument)?;
             if needs_copy && (text.is_place || text.ty == Ty::Str) && ty == Ty::Str {
@@ -115,45 +139,79 @@ impl Translator<'_> {
             Passing::Mutable => (lent.borrowed_mutably(), "from_mut"),
             _ => (lent.borrowed(), "from_ref"),
         };
-        Ok(if ty.element() == Some(&lent.ty) { format!("std::slice::{single}({reference})") } else { reference })
+        Ok(if ty.element() == Some(&lent.ty) {
+            format!("std::slice::{single}({reference})")
+        } else {
+            reference
+        })
     }
 
     /// What a reference parameter of this type is to refer to.
     fn referent(&mut self, argument: &Expression, ty: &Ty, passing: Passing) -> Result<Rust> {
-        let located = if passing == Passing::Mutable { self.locate_mutably(argument)? } else { self.locate(argument)? };
+        let located = if passing == Passing::Mutable {
+            self.locate_mutably(argument)?
+        } else {
+            self.locate(argument)?
+        };
         let place = match ty {
-            Ty::Slice(element) if **element == Ty::Char && passing == Passing::Shared && located.whole.ty.element().is_none() && located.whole.ty != Ty::Char => {
+            Ty::Slice(element)
+                if **element == Ty::Char
+                    && passing == Passing::Shared
+                    && located.whole.ty.element().is_none()
+                    && located.whole.ty != Ty::Char =>
+            {
                 let text = self.text_from(located, argument)?;
                 self.coerce(text, &Ty::Vec(element.clone()), argument.place)?
             }
             Ty::Slice(_) => self.rest(located, argument)?,
-            _ => self.changing(passing == Passing::Mutable, |this| this.at(located, argument, false))?,
+            _ => self
+                .changing(passing == Passing::Mutable, |this| this.at(located, argument, false))?,
         };
         let fits = match ty {
             Ty::Slice(element) => place.ty.element() == Some(element) || place.ty == **element,
             _ => place.ty == *ty,
         };
-        if fits && place.precedence >= Precedence::Prefix { Ok(place) } else { Err(pointer_gap(argument.place)) }
+        if fits && place.precedence >= Precedence::Prefix {
+            Ok(place)
+        } else {
+            Err(pointer_gap(argument.place))
+        }
     }
 
     /// Whether another argument uses the same variable, and one of the two changes it.
-    fn shares_with_other(&self, id: FunctionId, passing: Passing, argument: &Expression, all: &[Expression]) -> Result<bool> {
+    fn shares_with_other(
+        &self,
+        id: FunctionId,
+        passing: Passing,
+        argument: &Expression,
+        all: &[Expression],
+    ) -> Result<bool> {
         let (program, shapes) = (self.program, &self.shapes);
         let Some(holder) = root(program, shapes, argument, true) else { return Ok(false) };
         let function = &program.functions[id.index()];
         let mut is_shared = false;
-        for (parameter, other) in function.parameters.iter().zip(all).filter(|(_, other)| !std::ptr::eq(*other, argument)) {
-            let is_changed = passing == Passing::Mutable || self.passing(&Slot::Variable(*parameter)) == Passing::Mutable;
+        for (parameter, other) in
+            function.parameters.iter().zip(all).filter(|(_, other)| !std::ptr::eq(*other, argument))
+        {
+            let is_changed = passing == Passing::Mutable
+                || self.passing(&Slot::Variable(*parameter)) == Passing::Mutable;
             if !is_changed || !self.effects(other).mentions.contains(&holder) {
                 continue;
             }
             let may_overlap = is_pointer(&other.ty)
                 && root(program, shapes, other, true) == Some(holder)
-                && [argument, other].iter().any(|e| !matches!(Slot::of(program, e), Some(Slot::Member(..))))
+                && [argument, other]
+                    .iter()
+                    .any(|e| !matches!(Slot::of(program, e), Some(Slot::Member(..))))
                 || is_pointer(&other.ty) && Slot::of(program, other) == Slot::of(program, argument);
             // A function that only moves values about does the same to two copies of one.
             let only_moves = walk::expressions(program, &function.body).iter().all(|e| {
-                matches!(e.kind, E::Variable(_) | E::Assign { operator: None, .. } | E::Unary(crate::c::tree::Unary::Dereference, _))
+                matches!(
+                    e.kind,
+                    E::Variable(_)
+                        | E::Assign { operator: None, .. }
+                        | E::Unary(crate::c::tree::Unary::Dereference, _)
+                )
             });
             if may_overlap && !only_moves {
                 return Err(sharing_gap(argument));

@@ -42,10 +42,18 @@ impl Translator<'_> {
     pub(super) fn target(&mut self, e: &Expression) -> Result<Rust> {
         let target = self.changing(true, |this| this.value(e))?;
         let hint = "keep the value in a variable of your own, and change that";
-        if target.is_place { Ok(target) } else { Err(Gap::new(e.place, "this cannot be changed in Rust", hint)) }
+        if target.is_place {
+            Ok(target)
+        } else {
+            Err(Gap::new(e.place, "this cannot be changed in Rust", hint))
+        }
     }
 
-    pub(super) fn changing<T>(&mut self, is_changing: bool, translate: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn changing<T>(
+        &mut self,
+        is_changing: bool,
+        translate: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outer = std::mem::replace(&mut self.frame.is_changing, is_changing);
         let outcome = translate(self);
         self.frame.is_changing = outer;
@@ -62,9 +70,13 @@ impl Translator<'_> {
     pub(super) fn discard(&mut self, value: Rust) {
         if value.known == Known::Diverges {
             self.emit_exit(format!("{value};"));
-        } else if value.text != "()" && !value.is_place && matches!(value.known, Known::Nothing | Known::SignedChar | Known::Opposite(..)) {
+        } else if value.text != "()"
+            && !value.is_place
+            && matches!(value.known, Known::Nothing | Known::SignedChar | Known::Opposite(..))
+        {
             let is_plain = value.ty == Ty::Unit || value.precedence == Precedence::Atom;
-            let is_name = value.text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_') && value.ty != Ty::Unit;
+            let is_name = value.text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+                && value.ty != Ty::Unit;
             if !is_name {
                 self.emit(if is_plain { format!("{value};") } else { format!("let _ = {value};") });
             }
@@ -85,7 +97,8 @@ impl Translator<'_> {
         let mut settled = Vec::new();
         let is_test = matches!(e.kind, E::Convert { .. } | E::Unary(Unary::Not, _))
             || matches!(e.kind, E::Binary(operator, ..) if e.ty == Type::Bool && !matches!(operator, Binary::And | Binary::Or));
-        if let Some(call) = walk::operands(e).first().map(|first| walk::bare(first)).filter(|_| is_test)
+        if let Some(call) =
+            walk::operands(e).first().map(|first| walk::bare(first)).filter(|_| is_test)
             && let E::Call { callee: callee @ Callee::Library(_), arguments } = &call.kind
             && !self.frame.settled.contains_key(&std::ptr::from_ref(call))
         {
@@ -100,12 +113,18 @@ impl Translator<'_> {
         if let E::Assign { value, .. } = &e.kind {
             self.check_aliasing(value)?;
         }
-        if let Some(value) = classic::expression(self, e, usage).or_else(|| library::expression(self, e, usage)) {
+        if let Some(value) =
+            classic::expression(self, e, usage).or_else(|| library::expression(self, e, usage))
+        {
             return value;
         }
         match &e.kind {
-            E::Assign { target, operator, value } => self.assignment(target, *operator, value, usage),
-            E::Step { target, is_up, gives_old } => self.step(e, target, *is_up, *gives_old && usage == Usage::Value),
+            E::Assign { target, operator, value } => {
+                self.assignment(target, *operator, value, usage)
+            }
+            E::Step { target, is_up, gives_old } => {
+                self.step(e, target, *is_up, *gives_old && usage == Usage::Value)
+            }
             E::Comma(first, second) => {
                 self.effect(first)?;
                 self.expression(second, usage)
@@ -113,18 +132,26 @@ impl Translator<'_> {
             E::Conditional { condition, then, otherwise } if usage == Usage::Effect => {
                 self.branch(condition, Some(then), Some(otherwise))
             }
-            E::Binary(Binary::And, left, right) if usage == Usage::Effect => self.branch(left, Some(right), None),
-            E::Binary(Binary::Or, left, right) if usage == Usage::Effect => self.branch(left, None, Some(right)),
+            E::Binary(Binary::And, left, right) if usage == Usage::Effect => {
+                self.branch(left, Some(right), None)
+            }
+            E::Binary(Binary::Or, left, right) if usage == Usage::Effect => {
+                self.branch(left, None, Some(right))
+            }
             E::Call { callee: Callee::Function(id), arguments } => self.call(e, *id, arguments),
-            E::Call { callee: Callee::Library("free"), arguments } => {
-                arguments.iter().try_for_each(|argument| self.effect(argument)).map(|()| Rust::unit())
-            }
-            E::Call { .. } | E::Word(_) if usage == Usage::Value => {
-                Err(Gap::new(e.place, "yyport has no translation for this here", "write it in Rust"))
-            }
-            _ if usage == Usage::Effect => {
-                walk::operands(e).into_iter().try_for_each(|operand| self.effect(operand)).map(|()| Rust::unit())
-            }
+            E::Call { callee: Callee::Library("free"), arguments } => arguments
+                .iter()
+                .try_for_each(|argument| self.effect(argument))
+                .map(|()| Rust::unit()),
+            E::Call { .. } | E::Word(_) if usage == Usage::Value => Err(Gap::new(
+                e.place,
+                "yyport has no translation for this here",
+                "write it in Rust",
+            )),
+            _ if usage == Usage::Effect => walk::operands(e)
+                .into_iter()
+                .try_for_each(|operand| self.effect(operand))
+                .map(|()| Rust::unit()),
             _ => self.operation(e),
         }
     }
@@ -137,29 +164,41 @@ impl Translator<'_> {
         let ty = || scalar(&e.ty).ok_or_else(|| pointer_gap(e.place));
         match &e.kind {
             E::Integer(value) => Ok(Rust::integer((*value).into(), ty()?)),
-            E::Real(text) => real(text, ty()?).ok_or_else(|| Gap::new(e.place, "Rust has no such number", "write it in decimal")),
+            E::Real(text) => real(text, ty()?)
+                .ok_or_else(|| Gap::new(e.place, "Rust has no such number", "write it in decimal")),
             E::Character(byte) => Ok(Rust::character(*byte)),
             E::String(bytes) => {
                 let text = bytes.split(|byte| *byte == 0).next().map(std::str::from_utf8);
-                let gap = || Gap::new(e.place, "this string is not UTF-8", "write its characters in UTF-8");
+                let gap = || {
+                    Gap::new(e.place, "this string is not UTF-8", "write its characters in UTF-8")
+                };
                 text.and_then(|text| text.ok()).map(Rust::string).ok_or_else(gap)
             }
             E::Bool(value) => Ok(Rust::truth(*value)),
             E::Null => Ok(Rust::atom("None", Ty::Unit.optional()).knowing(Known::Null)),
-            E::SizeOf(_) => self.constant(e).map(|size| Rust::integer(size, Ty::USIZE)).ok_or_else(|| {
-                Gap::new(e.place, "the size of this is not constant", "use `.len()`")
-            }),
+            E::SizeOf(_) => {
+                self.constant(e).map(|size| Rust::integer(size, Ty::USIZE)).ok_or_else(|| {
+                    Gap::new(e.place, "the size of this is not constant", "use `.len()`")
+                })
+            }
             E::Variable(id) => self.variable(*id),
-            E::Constant(id) => Ok(Rust::atom(&self.names.constants[id.index()], self.constant_type(*id))),
+            E::Constant(id) => {
+                Ok(Rust::atom(&self.names.constants[id.index()], self.constant_type(*id)))
+            }
             E::Member { of, index } => {
                 let whole = self.value(of)?;
                 let Ty::Struct { id, .. } = whole.ty else { return Err(pointer_gap(of.place)) };
                 let ty = self.slot_type(&Slot::member(self.program, id, *index), e.place)?;
-                Ok(Rust::place(format!("{}.{}", whole.receiver(), self.names.members[id.index()][*index]), ty))
+                Ok(Rust::place(
+                    format!("{}.{}", whole.receiver(), self.names.members[id.index()][*index]),
+                    ty,
+                ))
             }
             _ if container(e).is_some() => self.element(e),
             E::Convert { value, .. } => self.conversion(e, value),
-            E::Conditional { condition, then, otherwise } => self.conditional(e, self.shapes.base(self.program, e), condition, then, otherwise),
+            E::Conditional { condition, then, otherwise } => {
+                self.conditional(e, self.shapes.base(self.program, e), condition, then, otherwise)
+            }
             _ if is_pointer(&e.ty) => self.pointer_value(e),
             E::Unary(operator, operand) => self.unary(*operator, operand, &ty()?),
             E::Binary(operator, left, right) => self.binary(e, *operator, left, right),
@@ -173,10 +212,14 @@ impl Translator<'_> {
         let slot = Slot::Variable(id);
         let ty = self.slot_type(&slot, variable.place)?;
         if is_field(self.program, id) {
-            return Ok(Rust::place(format!("{}.{}", self.receiver, self.names.variables[id.index()]), ty));
+            return Ok(Rust::place(
+                format!("{}.{}", self.receiver, self.names.variables[id.index()]),
+                ty,
+            ));
         }
         let Some((name, _)) = self.frame.scope.iter().rfind(|(_, other)| *other == Some(id)) else {
-            let reason = format!("`{}` is used outside the block that declares it in Rust", variable.name);
+            let reason =
+                format!("`{}` is used outside the block that declares it in Rust", variable.name);
             return Err(Gap::new(variable.place, reason, "declare it further out"));
         };
         Ok(match self.passing(&slot) {
@@ -186,19 +229,36 @@ impl Translator<'_> {
     }
 
     /// `?:`, `&&` or `||` as a statement.
-    fn branch(&mut self, condition: &Expression, then: Option<&Expression>, otherwise: Option<&Expression>) -> Result<Rust> {
+    fn branch(
+        &mut self,
+        condition: &Expression,
+        then: Option<&Expression>,
+        otherwise: Option<&Expression>,
+    ) -> Result<Rust> {
         let condition = self.value_as(condition, &Ty::Bool)?;
-        let (condition, then, otherwise) = if then.is_some() { (condition, then, otherwise) } else { (condition.negated(), otherwise, None) };
+        let (condition, then, otherwise) = if then.is_some() {
+            (condition, then, otherwise)
+        } else {
+            (condition.negated(), otherwise, None)
+        };
         let mut arm = |e: Option<&Expression>| {
             let (lines, outcome) = self.nested(|this| e.map_or(Ok(()), |e| this.effect(e)));
             outcome.map(|()| lines)
         };
-        let line = Line::If { condition: condition.text, then: arm(then)?, otherwise: arm(otherwise)? };
+        let line =
+            Line::If { condition: condition.text, then: arm(then)?, otherwise: arm(otherwise)? };
         self.frame.lines.push(line);
         Ok(Rust::unit())
     }
 
-    pub(super) fn conditional(&mut self, e: &Expression, base: Option<VariableId>, condition: &Expression, then: &Expression, otherwise: &Expression) -> Result<Rust> {
+    pub(super) fn conditional(
+        &mut self,
+        e: &Expression,
+        base: Option<VariableId>,
+        condition: &Expression,
+        then: &Expression,
+        otherwise: &Expression,
+    ) -> Result<Rust> {
         let condition = self.value_as(condition, &Ty::Bool)?;
         let is_null = |e: &Expression| matches!(walk::bare(e).kind, E::Null);
         let is_text = base.is_none() && e.ty == Type::Pointer(Box::new(Type::CHAR));
@@ -212,30 +272,45 @@ impl Translator<'_> {
             arms.push((lines, value?));
         }
         let (first, second) = (&arms[0].1, &arms[1].1);
-        let is_optional = is_null(then) || is_null(otherwise) || [first, second].iter().any(|arm| matches!(arm.ty, Ty::Option(_)));
+        let is_optional = is_null(then)
+            || is_null(otherwise)
+            || [first, second].iter().any(|arm| matches!(arm.ty, Ty::Option(_)));
         let ty = match base {
-            _ if first.ty == second.ty && (is_text || !is_pointer(&e.ty) || base.is_some()) => first.ty.clone(),
+            _ if first.ty == second.ty && (is_text || !is_pointer(&e.ty) || base.is_some()) => {
+                first.ty.clone()
+            }
             Some(base) => Ty::Index(base).optional(),
             None if is_text && is_optional => Ty::String.optional(),
             None if is_text => Ty::String,
             None => scalar(&e.ty).ok_or_else(|| pointer_gap(e.place))?,
         };
-        let is_untyped = first.is_untyped() && second.is_untyped() && !matches!(ty, Ty::Bool | Ty::Char);
+        let is_untyped =
+            first.is_untyped() && second.is_untyped() && !matches!(ty, Ty::Bool | Ty::Char);
         let mut blocks = Vec::new();
         for (lines, value) in arms {
             let value = self.coerce(value, &ty, e.place)?;
             let block = self.block_value(&lines, value);
             let is_chained = !blocks.is_empty() && block.text.starts_with("if ");
-            blocks.push(if is_chained || !lines.is_empty() { block.text } else { format!("{{ {block} }}") });
+            blocks.push(if is_chained || !lines.is_empty() {
+                block.text
+            } else {
+                format!("{{ {block} }}")
+            });
         }
-        let value = Rust::new(format!("if {condition} {} else {}", blocks[0], blocks[1]), Precedence::Lowest, ty);
+        let value = Rust::new(
+            format!("if {condition} {} else {}", blocks[0], blocks[1]),
+            Precedence::Lowest,
+            ty,
+        );
         Ok(if is_untyped { value.knowing(Known::Untyped) } else { value })
     }
 }
 
 fn real(written: &str, ty: Ty) -> Option<Rust> {
     let value = written.parse::<f64>().ok().filter(|value| value.is_finite())?;
-    let is_rust = !written.starts_with('.') && !written.ends_with('.') && !written.to_lowercase().contains(".e")
+    let is_rust = !written.starts_with('.')
+        && !written.ends_with('.')
+        && !written.to_lowercase().contains(".e")
         && written.contains(['.', 'e', 'E']);
     let text = if is_rust { written.to_owned() } else { format!("{value:?}") };
     Some(Rust::atom(text, ty).knowing(Known::Untyped))

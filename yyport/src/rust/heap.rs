@@ -31,7 +31,9 @@ impl Translator<'_> {
 
     /// New memory for text or for an array, as a `ty`. `None` if `e` is anything else.
     pub(super) fn allocation(&mut self, ty: &Ty, e: &Expression) -> Result<Option<Rust>> {
-        let E::Call { callee: Callee::Library(name), arguments } = &bare(e).kind else { return Ok(None) };
+        let E::Call { callee: Callee::Library(name), arguments } = &bare(e).kind else {
+            return Ok(None);
+        };
         let element = match ty {
             _ if !is_allocation(bare(e)) => return Ok(None),
             Ty::Vec(element) => element,
@@ -57,11 +59,17 @@ impl Translator<'_> {
         let mut count = Rust::integer(if factors.is_empty() { size } else { 1 }, Ty::USIZE);
         for factor in factors {
             let factor = self.value_as(factor, &Ty::USIZE)?;
-            count = if count.known == Known::Integer(1) { factor } else { count.binary("*", Precedence::Product, &factor, Ty::USIZE) };
+            count = if count.known == Known::Integer(1) {
+                factor
+            } else {
+                count.binary("*", Precedence::Product, &factor, Ty::USIZE)
+            };
         }
         let element = zero(element, c);
         if *name != "realloc" {
-            return Ok(Some(Rust::atom(format!("vec![{element}; {count}]"), ty.clone()).knowing(Known::Untyped)));
+            return Ok(Some(
+                Rust::atom(format!("vec![{element}; {count}]"), ty.clone()).knowing(Known::Untyped),
+            ));
         }
         let (old, grown) = (self.value_as(&arguments[0], ty)?, self.fresh("grown"));
         self.emit(format!("let mut {grown} = {old};"));

@@ -18,24 +18,46 @@ impl Translator<'_> {
         let slot = Slot::Variable(id);
         let ty = self.slot_type(&slot, variable.place)?;
         match (&variable.initialiser, &variable.length, &variable.ty, &ty) {
-            (Some(initialiser), ..) => self.initialise(&slot, &ty, &variable.ty, initialiser, variable.place),
-            (_, Some(length), Type::Array { element, length: None }, Ty::Vec(inner)) if !varies(element) => {
-                let length = self.value_as(length, &Ty::USIZE)?;
-                Ok(Rust::atom(format!("vec![{}; {length}]", zero(inner, element)), ty).knowing(Known::Untyped))
+            (Some(initialiser), ..) => {
+                self.initialise(&slot, &ty, &variable.ty, initialiser, variable.place)
             }
-            (_, _, Type::Array { element, .. }, _) if varies(element) && ty.element() != Some(&Ty::String) => {
+            (_, Some(length), Type::Array { element, length: None }, Ty::Vec(inner))
+                if !varies(element) =>
+            {
+                let length = self.value_as(length, &Ty::USIZE)?;
+                Ok(Rust::atom(format!("vec![{}; {length}]", zero(inner, element)), ty)
+                    .knowing(Known::Untyped))
+            }
+            (_, _, Type::Array { element, .. }, _)
+                if varies(element) && ty.element() != Some(&Ty::String) =>
+            {
                 let hint = "make it with `vec![vec![0; columns]; rows]`";
-                Err(crate::gap::Gap::new(variable.place, "the rows of this array vary in length", hint))
+                Err(crate::gap::Gap::new(
+                    variable.place,
+                    "the rows of this array vary in length",
+                    hint,
+                ))
             }
             _ => Ok(zero(&ty, &variable.ty)),
         }
     }
 
-    fn initialise(&mut self, slot: &Slot, ty: &Ty, c: &Type, initialiser: &Initialiser, place: Place) -> Result<Rust> {
+    fn initialise(
+        &mut self,
+        slot: &Slot,
+        ty: &Ty,
+        c: &Type,
+        initialiser: &Initialiser,
+        place: Place,
+    ) -> Result<Rust> {
         let length = if let Type::Array { length, .. } = c { *length } else { None };
         let text = match (initialiser, ty) {
-            (Initialiser::Value(Expression { kind: E::String(bytes), .. }), Ty::Array(..) | Ty::Vec(_)) if length.is_some() => {
-                let characters = bytes.iter().take(length.unwrap_or(0)).map(|byte| Rust::character(*byte).text);
+            (
+                Initialiser::Value(Expression { kind: E::String(bytes), .. }),
+                Ty::Array(..) | Ty::Vec(_),
+            ) if length.is_some() => {
+                let characters =
+                    bytes.iter().take(length.unwrap_or(0)).map(|byte| Rust::character(*byte).text);
                 self.sequence(characters.collect(), ty, c)
             }
             (Initialiser::Value(value), _) => return self.value_for(Some(slot), ty, value),
@@ -44,22 +66,40 @@ impl Translator<'_> {
                 let mut parts = Vec::new();
                 for (index, (member, part)) in members.iter().zip(list).enumerate() {
                     let slot = Slot::member(self.program, *id, index);
-                    let value = self.initialise(&slot, &self.slot_type(&slot, place)?, &member.ty, part, place)?;
+                    let value = self.initialise(
+                        &slot,
+                        &self.slot_type(&slot, place)?,
+                        &member.ty,
+                        part,
+                        place,
+                    )?;
                     parts.push(format!("{}: {value}", self.names.members[id.index()][index]));
                 }
-                parts.extend((list.len() < members.len()).then(|| "..Default::default()".to_owned()));
+                parts.extend(
+                    (list.len() < members.len()).then(|| "..Default::default()".to_owned()),
+                );
                 return Ok(Rust::atom(format!("{name} {{ {} }}", parts.join(", ")), ty.clone()));
             }
             (Initialiser::List(list), Ty::Array(element, _) | Ty::Vec(element)) => {
                 let literals = list.iter().map(|part| match part {
-                    Initialiser::Value(value) if matches!(bare(value).kind, E::String(_)) => self.text(value).ok().map(|text| text.text),
+                    Initialiser::Value(value) if matches!(bare(value).kind, E::String(_)) => {
+                        self.text(value).ok().map(|text| text.text)
+                    }
                     _ => None,
                 });
-                if let Some(literals) = literals.collect::<Option<Vec<_>>>().filter(|_| **element == Ty::String && length == Some(list.len())) {
-                    return Ok(Rust::atom(format!("{}.map(String::from).to_vec()", bracketed(&literals)), ty.clone()));
+                if let Some(literals) = literals
+                    .collect::<Option<Vec<_>>>()
+                    .filter(|_| **element == Ty::String && length == Some(list.len()))
+                {
+                    return Ok(Rust::atom(
+                        format!("{}.map(String::from).to_vec()", bracketed(&literals)),
+                        ty.clone(),
+                    ));
                 }
                 let inner = pointee(c).ok_or_else(|| pointer_gap(place))?;
-                let parts = list.iter().map(|part| Ok(self.initialise(slot, element, inner, part, place)?.text));
+                let parts = list
+                    .iter()
+                    .map(|part| Ok(self.initialise(slot, element, inner, part, place)?.text));
                 let parts = parts.collect::<Result<_>>()?;
                 self.sequence(parts, ty, c)
             }
@@ -73,7 +113,9 @@ impl Translator<'_> {
 
     /// An array that starts with these elements, and is zero after them.
     fn sequence(&mut self, mut parts: Vec<String>, ty: &Ty, c: &Type) -> String {
-        let (Some(element), Type::Array { element: inner, length: Some(length) }) = (ty.element(), c) else {
+        let (Some(element), Type::Array { element: inner, length: Some(length) }) =
+            (ty.element(), c)
+        else {
             return format!("vec!{}", bracketed(&parts));
         };
         let filler = zero(element, inner).text;
@@ -87,7 +129,10 @@ impl Translator<'_> {
         }
         let all = self.fresh("all");
         let start = format!("{all}[..{}].clone_from_slice(&{});", parts.len(), bracketed(&parts));
-        format!("{{\n{}\n}}", indented(&format!("let mut {all}: {ty} = {};\n{start}\n{all}", zero(ty, c))))
+        format!(
+            "{{\n{}\n}}",
+            indented(&format!("let mut {all}: {ty} = {};\n{start}\n{all}", zero(ty, c)))
+        )
     }
 }
 

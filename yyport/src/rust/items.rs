@@ -7,7 +7,8 @@ use super::statement::comment;
 use super::types::{Passing, is_default_zero, scalar, zero};
 use super::{Result, Translator, Ty};
 use crate::c::tree::{
-    Callee, Code, ConstantId, Expression, ExpressionKind as E, FunctionId, Item, ItemKind, Storage, VariableId,
+    Callee, Code, ConstantId, Expression, ExpressionKind as E, FunctionId, Item, ItemKind, Storage,
+    VariableId,
 };
 use crate::c::types::{StructId, Type};
 use crate::gap::Gap;
@@ -33,7 +34,11 @@ impl Translator<'_> {
             ItemKind::Variables(_) | ItemKind::Needless => Ok(String::new()),
             ItemKind::Function(id) => Ok(self.function(*id)),
             ItemKind::Struct(id) => self.structure(*id),
-            ItemKind::Constants(ids) => ids.iter().map(|id| self.constant_item(*id)).collect::<Result<Vec<_>>>().map(|all| all.join("\n")),
+            ItemKind::Constants(ids) => ids
+                .iter()
+                .map(|id| self.constant_item(*id))
+                .collect::<Result<Vec<_>>>()
+                .map(|all| all.join("\n")),
             ItemKind::Comment(text) => Ok(comment(text)),
             ItemKind::Gap(gap) => Err(gap.clone()),
         };
@@ -47,6 +52,21 @@ impl Translator<'_> {
         let text = self.try_function(id);
         (self.function, self.fragment) = outer;
         text.unwrap_or_else(|gap| self.refuse(gap, function.place))
+    }
+
+    /// A function whose header is laid down for it, with what `fill` emits.
+    pub fn function_with(
+        &mut self,
+        id: FunctionId,
+        header: &str,
+        fill: impl FnOnce(&mut Self),
+    ) -> String {
+        let fragment = self.program.functions[id.index()].fragment;
+        let outer = (self.function.replace(id), self.fragment.replace(fragment));
+        let mut body = self.body(fill);
+        (self.function, self.fragment) = outer;
+        body.end_in_value();
+        format!("{header} {}", body.block())
     }
 
     fn try_function(&mut self, id: FunctionId) -> Result<String> {
@@ -64,20 +84,36 @@ impl Translator<'_> {
         });
         body.end_in_value();
         let is_changing = self.summaries.of_function(id).changes_self(self.program);
-        let mut parameters = Vec::from_iter(self.is_method(id).then(|| if is_changing { "&mut self" } else { "&self" }.to_owned()));
+        let mut parameters = Vec::from_iter(
+            self.is_method(id).then(|| if is_changing { "&mut self" } else { "&self" }.to_owned()),
+        );
         for (id, name) in function.parameters.iter().zip(&names) {
             let slot = Slot::Variable(*id);
-            let ty = match (self.slot_type(&slot, self.program.variables[id.index()].place)?, self.passing(&slot)) {
+            let ty = match (
+                self.slot_type(&slot, self.program.variables[id.index()].place)?,
+                self.passing(&slot),
+            ) {
                 (ty, Passing::Value) => ty.to_string(),
                 (ty, Passing::Shared) => format!("&{ty}"),
                 (ty, Passing::Mutable) => format!("&mut {ty}"),
             };
-            parameters.push(format!("{}: {ty}", body.parameter(*id, name, self.passing(&slot) != Passing::Value)));
+            parameters.push(format!(
+                "{}: {ty}",
+                body.parameter(*id, name, self.passing(&slot) != Passing::Value)
+            ));
         }
-        let overwrites = if names.iter().any(|name| body.ignores(name)) { "#[allow(unused_assignments)]\n" } else { "" };
+        let overwrites = if names.iter().any(|name| body.ignores(name)) {
+            "#[allow(unused_assignments)]\n"
+        } else {
+            ""
+        };
         let arrow = if returns == Ty::Unit { String::new() } else { format!(" -> {returns}") };
         let (unused, name) = (unless_used(self.is_called(id)), self.function_name(id));
-        Ok(format!("{unused}{overwrites}fn {name}({}){arrow} {}", parameters.join(", "), body.block()))
+        Ok(format!(
+            "{unused}{overwrites}fn {name}({}){arrow} {}",
+            parameters.join(", "),
+            body.block()
+        ))
     }
 
     /// The expressions that can run: those of actions, of what lex and yacc call, and of what these call.
@@ -88,15 +124,21 @@ impl Translator<'_> {
             name == "main" || name.starts_with("yy")
         };
         let entries = walk::bodies(program).into_iter().filter(|(id, _)| id.is_none_or(is_entry));
-        let mut nodes = Vec::from_iter(entries.flat_map(|(_, body)| walk::expressions(program, body)));
+        let mut nodes =
+            Vec::from_iter(entries.flat_map(|(_, body)| walk::expressions(program, body)));
         let called = self.summaries.of_nodes(program, &self.shapes, &nodes).calls;
-        nodes.extend(called.iter().flat_map(|id| walk::expressions(program, &program.functions[id.index()].body)));
+        nodes.extend(
+            called
+                .iter()
+                .flat_map(|id| walk::expressions(program, &program.functions[id.index()].body)),
+        );
         nodes
     }
 
     fn is_called(&self, id: FunctionId) -> bool {
         let calls = |e: &&Expression| matches!(e.kind, E::Call { callee: Callee::Function(other), .. } if other == id);
-        self.program.functions[id.index()].name.starts_with("yy") || self.live_nodes().iter().any(calls)
+        self.program.functions[id.index()].name.starts_with("yy")
+            || self.live_nodes().iter().any(calls)
     }
 
     pub(super) fn constant_type(&self, id: ConstantId) -> Ty {
@@ -116,16 +158,31 @@ impl Translator<'_> {
             // A `const` can call no `from`.
             Some(known) if found.contains("::") => known.to_string(),
             _ if lines.is_empty() && !found.starts_with('&') => found,
-            _ => return Err(Gap::new(value.place, "this is not a constant in Rust", "make it a function")),
+            _ => {
+                return Err(Gap::new(
+                    value.place,
+                    "this is not a constant in Rust",
+                    "make it a function",
+                ));
+            }
         };
-        let is_used = self.live_nodes().iter().any(|e| matches!(e.kind, E::Constant(other) if other == id));
-        Ok(format!("{}const {}: {ty} = {text};", unless_used(is_used), self.names.constants[id.index()]))
+        let is_used =
+            self.live_nodes().iter().any(|e| matches!(e.kind, E::Constant(other) if other == id));
+        Ok(format!(
+            "{}const {}: {ty} = {text};",
+            unless_used(is_used),
+            self.names.constants[id.index()]
+        ))
     }
 
     pub fn structure(&mut self, id: StructId) -> Result<String> {
         let definition = &self.program.structs[id.index()];
         let Some(Ty::Struct { name, is_copy, .. }) = self.struct_type(id) else {
-            return Err(Gap::new(definition.place, "a union shares its memory among its members", "use an enum"));
+            return Err(Gap::new(
+                definition.place,
+                "a union shares its memory among its members",
+                "use an enum",
+            ));
         };
         let (mut members, mut zeros, mut is_derived) = (Vec::new(), Vec::new(), true);
         for (index, member) in definition.members.iter().enumerate() {
@@ -135,10 +192,18 @@ impl Translator<'_> {
             zeros.push(format!("{name}: {},", zero(&ty, &member.ty)));
             is_derived &= is_default_zero(&ty, &member.ty);
         }
-        let traits = ["Clone", if is_copy { ", Copy" } else { "" }, if is_derived { ", Default" } else { "" }].concat();
+        let traits = [
+            "Clone",
+            if is_copy { ", Copy" } else { "" },
+            if is_derived { ", Default" } else { "" },
+        ]
+        .concat();
         let unused = unless_used(self.reads_every_member(id));
         // Fields and tokens are public, and so must their types be.
-        let mut text = format!("{unused}#[derive({traits})]\npub struct {name} {{\n{}\n}}", indented(&members.join("\n")));
+        let mut text = format!(
+            "{unused}#[derive({traits})]\npub struct {name} {{\n{}\n}}",
+            indented(&members.join("\n"))
+        );
         if !is_derived {
             let value = format!("Self {{\n{}\n}}", indented(&zeros.join("\n")));
             let function = format!("fn default() -> Self {{\n{}\n}}", indented(&value));
@@ -149,11 +214,20 @@ impl Translator<'_> {
 
     fn reads_every_member(&self, id: StructId) -> bool {
         let nodes = self.live_nodes();
-        let stored = Vec::from_iter(nodes.iter().flat_map(|e| match &e.kind {
-            E::Call { callee: Callee::Library("free"), arguments } => arguments.iter().collect(),
-            E::Call { callee: Callee::Library(name), arguments } => walk::written_arguments(name, arguments).iter().collect(),
-            _ => Vec::from_iter(walk::changed(e)),
-        }).flat_map(|e| walk::nodes(bare(e))));
+        let stored = Vec::from_iter(
+            nodes
+                .iter()
+                .flat_map(|e| match &e.kind {
+                    E::Call { callee: Callee::Library("free"), arguments } => {
+                        arguments.iter().collect()
+                    }
+                    E::Call { callee: Callee::Library(name), arguments } => {
+                        walk::written_arguments(name, arguments).iter().collect()
+                    }
+                    _ => Vec::from_iter(walk::changed(e)),
+                })
+                .flat_map(|e| walk::nodes(bare(e))),
+        );
         (0..self.program.structs[id.index()].members.len()).all(|member| {
             nodes.iter().any(|e| {
                 matches!(&e.kind, E::Member { of, index } if *index == member && of.ty == Type::Struct(id))
@@ -167,23 +241,34 @@ impl Translator<'_> {
         let variable = &self.program.variables[id.index()];
         let name = self.names.variables[id.index()].clone();
         let nodes = walk::all_expressions(self.program);
-        let is_used = self.summaries.of_nodes(self.program, &self.shapes, &nodes).mentions.contains(&id)
-            || self.shapes.bases.values().any(|base| *base == id);
+        let is_used =
+            self.summaries.of_nodes(self.program, &self.shapes, &nodes).mentions.contains(&id)
+                || self.shapes.bases.values().any(|base| *base == id);
         if !is_used {
             return None;
         }
         let (lines, value) = self.nested(|this| this.initial_value(id));
-        let is_alone = |text: &str| lines.is_empty() && !super::body::mentions(text).contains(&"self");
+        let is_alone =
+            |text: &str| lines.is_empty() && !super::body::mentions(text).contains(&"self");
         let value = value.and_then(|value| match is_alone(&value.text) {
             true => Ok(value),
-            false => Err(Gap::new(variable.place, "this starts from another variable", "set it at the start of `main`")),
+            false => Err(Gap::new(
+                variable.place,
+                "this starts from another variable",
+                "set it at the start of `main`",
+            )),
         });
         Some(match value {
             Ok(value) => {
-                let is_default = is_default_zero(&value.ty, &variable.ty) && value.text == zero(&value.ty, &variable.ty).text;
+                let is_default = is_default_zero(&value.ty, &variable.ty)
+                    && value.text == zero(&value.ty, &variable.ty).text;
                 Field { name, ty: value.ty, value: (!is_default).then_some(value.text) }
             }
-            Err(gap) => Field { name, ty: Ty::Unit, value: Some(format!("{{\n{}\n}}", indented(&self.refuse(gap, variable.place)))) },
+            Err(gap) => Field {
+                name,
+                ty: Ty::Unit,
+                value: Some(format!("{{\n{}\n}}", indented(&self.refuse(gap, variable.place)))),
+            },
         })
     }
 
@@ -197,21 +282,38 @@ impl Translator<'_> {
     /// Last of all: the helpers that were asked for, and the structs and constants that no `Item` declares.
     pub fn helpers(&mut self) -> Vec<String> {
         let program = self.program;
-        let items = Vec::from_iter(program.code.iter().flat_map(|code| if let Code::Items(items) = code { &items[..] } else { &[] }));
+        let items = Vec::from_iter(
+            program
+                .code
+                .iter()
+                .flat_map(|code| if let Code::Items(items) = code { &items[..] } else { &[] }),
+        );
         let mut texts = Vec::new();
         for (index, definition) in program.structs.iter().enumerate() {
             let id = StructId::new(index);
-            if !definition.is_union && !items.iter().any(|item| matches!(item.kind, ItemKind::Struct(other) if other == id)) {
-                texts.push(self.item(&Item { kind: ItemKind::Struct(id), place: definition.place }));
+            if !definition.is_union
+                && !items
+                    .iter()
+                    .any(|item| matches!(item.kind, ItemKind::Struct(other) if other == id))
+            {
+                texts
+                    .push(self.item(&Item { kind: ItemKind::Struct(id), place: definition.place }));
             }
         }
         for (index, constant) in program.constants.iter().enumerate() {
             let id = ConstantId::new(index);
-            if !items.iter().any(|item| matches!(&item.kind, ItemKind::Constants(ids) if ids.contains(&id))) {
-                texts.push(self.item(&Item { kind: ItemKind::Constants(vec![id]), place: constant.value.place }));
+            if !items
+                .iter()
+                .any(|item| matches!(&item.kind, ItemKind::Constants(ids) if ids.contains(&id)))
+            {
+                texts.push(self.item(&Item {
+                    kind: ItemKind::Constants(vec![id]),
+                    place: constant.value.place,
+                }));
             }
         }
         texts.extend(self.helpers.values().map(|code| (*code).to_owned()));
+        texts.push(self.library.helpers());
         texts
     }
 }

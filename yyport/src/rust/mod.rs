@@ -2,11 +2,34 @@
 //!
 //! `classic` and `library` see each expression first, and the rest is C itself.
 
-pub mod api;
+pub(crate) mod analysis;
+mod assign;
+mod body;
+mod calls;
+pub mod classic;
+mod coerce;
+mod expression;
+mod heap;
+mod initialisers;
+mod items;
 pub mod library;
-pub mod ty;
-pub mod value;
+mod loops;
+mod names;
+mod operators;
+mod order;
+mod pointers;
+mod prepare;
+mod statement;
+mod switch;
+mod text;
+mod translator;
+mod ty;
+mod types;
+mod value;
 
-pub use api::{Body, Field, Helper, Result, Translator, Usage, prepare};
+pub use body::{Body, indented};
+pub use items::Field;
+pub use prepare::prepare;
+pub use translator::{Helper, Result, Translator, Usage};
 pub use ty::Ty;
 pub use value::{Known, Precedence, Rust};

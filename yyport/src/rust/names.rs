@@ -11,7 +11,7 @@ const KEYWORDS: &str = "as async await abstract become box break const continue 
 
 /// The functions of the generated code and of the helpers, and the words of actions.
 const RESERVED: &str = "input unput parse parse_reader parse_tokens lexer parser std default drop \
-    yytext yyleng yylineno char_at skip text_of chars_of set_text append_text";
+    yytext yyleng yylineno next_token token_of condition_of char_at skip text_of chars_of set_text append_text";
 
 const TYPES: &str = "Box Clone Condition Copy Default Err Error Fields File Lexer None Ok Option ParseError \
     Parser Read Result ScanError ScanErrorKind Self Some Span String Token Vec Write";
@@ -36,7 +36,8 @@ impl Names {
     pub fn new(program: &Program, words_of_actions: &[String], helpers: &[String]) -> Self {
         let mut taken = words(&[KEYWORDS, RESERVED]);
         taken.extend(helpers.iter().cloned());
-        let functions = program.functions.iter().map(|f| claim(&mut taken, snake(&f.name))).collect();
+        let functions =
+            program.functions.iter().map(|f| claim(&mut taken, snake(&f.name))).collect();
         let mut fields = words(&[KEYWORDS]);
         let variables = program.variables.iter().enumerate().map(|(index, variable)| {
             let name = snake(&variable.name);
@@ -44,7 +45,11 @@ impl Names {
         });
         let mut capitals = words(&["INITIAL ECHO BEGIN REJECT"]);
         capitals.extend(words_of_actions.iter().chain(helpers).cloned());
-        let constants = program.constants.iter().map(|c| claim(&mut capitals, snake(&c.name).to_uppercase())).collect();
+        let constants = program
+            .constants
+            .iter()
+            .map(|c| claim(&mut capitals, snake(&c.name).to_uppercase()))
+            .collect();
         capitals.extend(words(&[TYPES]));
         let structs = program.structs.iter().map(|definition| {
             let name = camel(definition.name.as_deref().unwrap_or("record"));
@@ -55,7 +60,14 @@ impl Names {
             let mut taken = words(&[KEYWORDS]);
             definition.members.iter().map(|member| claim(&mut taken, snake(&member.name))).collect()
         });
-        Self { variables: variables.collect(), functions, constants, structs: structs.collect(), members: members.collect(), taken }
+        Self {
+            variables: variables.collect(),
+            functions,
+            constants,
+            structs: structs.collect(),
+            members: members.collect(),
+            taken,
+        }
     }
 }
 
@@ -77,7 +89,8 @@ fn snake(name: &str) -> String {
     let mut out = String::new();
     let mut previous = '_';
     for c in name.chars() {
-        let is_break = !c.is_ascii_alphanumeric() || c.is_ascii_uppercase() && previous.is_ascii_lowercase();
+        let is_break =
+            !c.is_ascii_alphanumeric() || c.is_ascii_uppercase() && previous.is_ascii_lowercase();
         if is_break && !out.is_empty() && !out.ends_with('_') {
             out.push('_');
         }

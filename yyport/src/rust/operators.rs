@@ -47,7 +47,9 @@ pub fn wrapping(operator: Binary, ty: &Ty) -> Option<&'static str> {
 /// A length, which is far from the largest `usize`.
 fn is_length(e: &Expression) -> bool {
     match &bare(e).kind {
-        E::Call { callee: Callee::Library("strlen" | "strcspn" | "strspn"), .. } | E::SizeOf(_) => true,
+        E::Call { callee: Callee::Library("strlen" | "strcspn" | "strspn"), .. } | E::SizeOf(_) => {
+            true
+        }
         E::Integer(value) => *value < 1 << 16,
         E::Binary(Binary::Add, left, right) => is_length(left) && is_length(right),
         _ => false,
@@ -62,11 +64,17 @@ impl Translator<'_> {
             (Unary::Negate, Ty::Int(integer), Known::Integer(known)) => {
                 return Ok(Rust::integer(wrap(-known, *integer), ty.clone()));
             }
-            (Unary::Negate, Ty::Int(integer), _) if !integer.is_signed => return Ok(value.method("wrapping_neg()", ty.clone())),
+            (Unary::Negate, Ty::Int(integer), _) if !integer.is_signed => {
+                return Ok(value.method("wrapping_neg()", ty.clone()));
+            }
             (Unary::Negate, ..) => '-',
             _ => '!',
         };
-        let operand = if value.text.starts_with('-') { format!("({value})") } else { value.at(Precedence::Prefix) };
+        let operand = if value.text.starts_with('-') {
+            format!("({value})")
+        } else {
+            value.at(Precedence::Prefix)
+        };
         let known = if value.is_untyped() { Known::Untyped } else { Known::Nothing };
         Ok(Rust::new(format!("{sign}{operand}"), Precedence::Prefix, ty.clone()).knowing(known))
     }
@@ -79,29 +87,50 @@ impl Translator<'_> {
             return if e.ty == Type::Bool {
                 self.is_not_null(operand)
             } else {
-                Err(Gap::new(e.place, "this makes a number of an address", "keep the text or the index itself"))
+                Err(Gap::new(
+                    e.place,
+                    "this makes a number of an address",
+                    "keep the text or the index itself",
+                ))
             };
         }
         let value = match &operand.kind {
             _ if e.ty == Type::INT && operand.ty == Type::SIZE => self.narrowed(operand)?,
             _ => self.value(operand)?,
         };
-        if e.ty == operand.ty { Ok(value) } else { self.convert(value, &operand.ty, &e.ty, e.place) }
+        if e.ty == operand.ty {
+            Ok(value)
+        } else {
+            self.convert(value, &operand.ty, &e.ty, e.place)
+        }
     }
 
     /// `strlen(s) - 1` as an `int`, in which it need not wrap.
     pub(super) fn narrowed(&mut self, e: &Expression) -> Result<Rust> {
         match &e.kind {
-            E::Binary(operator @ (Binary::Add | Binary::Subtract), left, right) if walk::nodes(e).into_iter().any(|e| matches!(e.kind, E::Call { .. }) && is_length(e)) && self.effects(e).is_pure() => {
+            E::Binary(operator @ (Binary::Add | Binary::Subtract), left, right)
+                if walk::nodes(e)
+                    .into_iter()
+                    .any(|e| matches!(e.kind, E::Call { .. }) && is_length(e))
+                    && self.effects(e).is_pure() =>
+            {
                 let (left, right) = (self.narrowed(left)?, self.narrowed(right)?);
                 self.arithmetic(*operator, left, right, &Ty::I32, e.place)
             }
-            E::Convert { value, .. } if value.ty == Type::INT && e.ty == Type::SIZE => self.value(value),
+            E::Convert { value, .. } if value.ty == Type::INT && e.ty == Type::SIZE => {
+                self.value(value)
+            }
             _ => self.value(e),
         }
     }
 
-    pub(super) fn binary(&mut self, e: &Expression, operator: Binary, left: &Expression, right: &Expression) -> Result<Rust> {
+    pub(super) fn binary(
+        &mut self,
+        e: &Expression,
+        operator: Binary,
+        left: &Expression,
+        right: &Expression,
+    ) -> Result<Rust> {
         let (sign, precedence) = spelling(operator);
         if matches!(operator, Binary::And | Binary::Or) {
             if let Some(test) = self.range_test(operator, left, right)? {
@@ -119,26 +148,44 @@ impl Translator<'_> {
             return self.compare_pointers(e, operator, left, right);
         }
         let ty = scalar(&left.ty).ok_or_else(|| pointer_gap(e.place))?;
-        if ty == Ty::USIZE && precedence != Precedence::Compare && let Some(value) = self.constant(e) {
+        if ty == Ty::USIZE
+            && precedence != Precedence::Compare
+            && let Some(value) = self.constant(e)
+        {
             return Ok(Rust::integer(value, ty));
         }
         let (first, second) = self.operands(operator, left, right)?;
         if precedence == Precedence::Compare {
             self.comparison(sign, first, second, &ty, e.place)
         } else if operator == Binary::Add && ty == Ty::USIZE && is_length(e) {
-            let (first, second) = (self.coerce(first, &ty, e.place)?, self.coerce(second, &ty, e.place)?);
+            let (first, second) =
+                (self.coerce(first, &ty, e.place)?, self.coerce(second, &ty, e.place)?);
             Ok(first.binary(sign, precedence, &second, ty))
         } else {
             self.arithmetic(operator, first, second, &ty, e.place)
         }
     }
 
-    pub(super) fn arithmetic(&mut self, operator: Binary, left: Rust, right: Rust, ty: &Ty, place: Place) -> Result<Rust> {
+    pub(super) fn arithmetic(
+        &mut self,
+        operator: Binary,
+        left: Rust,
+        right: Rust,
+        ty: &Ty,
+        place: Place,
+    ) -> Result<Rust> {
         let (sign, precedence) = spelling(operator);
         let mut left = self.coerce(left, ty, place)?;
         let is_shift = precedence == Precedence::Shift;
-        let right = if is_shift && matches!(right.ty, Ty::Int(_)) { right } else { self.coerce(right, ty, place)? };
-        if matches!(operator, Binary::Divide | Binary::Remainder) && !ty.is_real() && right.known == Known::Integer(0) {
+        let right = if is_shift && matches!(right.ty, Ty::Int(_)) {
+            right
+        } else {
+            self.coerce(right, ty, place)?
+        };
+        if matches!(operator, Binary::Divide | Binary::Remainder)
+            && !ty.is_real()
+            && right.known == Known::Integer(0)
+        {
             return Err(Gap::new(place, "this divides by zero", "take it out"));
         }
         if let Some(method) = wrapping(operator, ty) {
@@ -147,24 +194,40 @@ impl Translator<'_> {
         if is_shift && (*ty != Ty::I32 || !right.is_untyped()) {
             left = left.typed();
         }
-        let known = if left.is_untyped() && right.is_untyped() { Known::Untyped } else { Known::Nothing };
+        let known =
+            if left.is_untyped() && right.is_untyped() { Known::Untyped } else { Known::Nothing };
         Ok(left.binary(sign, precedence, &right, ty.clone()).knowing(known))
     }
 
     /// In the operands' own type where that gives the same answer as `ty`.
-    pub(super) fn comparison(&mut self, sign: &str, left: Rust, right: Rust, ty: &Ty, place: Place) -> Result<Rust> {
+    pub(super) fn comparison(
+        &mut self,
+        sign: &str,
+        left: Rust,
+        right: Rust,
+        ty: &Ty,
+        place: Place,
+    ) -> Result<Rust> {
         let is_equality = matches!(sign, "==" | "!=");
         let holds = |value: &Rust, other: &Rust| match (&value.ty, &other.known) {
-            (Ty::Char, _) if !is_equality && [value, other].iter().any(|v| v.known == Known::SignedChar) => false,
+            (Ty::Char, _)
+                if !is_equality && [value, other].iter().any(|v| v.known == Known::SignedChar) =>
+            {
+                false
+            }
             (Ty::Char, Known::Integer(known)) => (0..128).contains(known),
             (Ty::Bool, Known::Integer(known)) => is_equality && (0..2).contains(known),
             (&Ty::USIZE, Known::Integer(known)) => *known >= 0,
             _ => value.ty == other.ty,
         };
-        let own = [(&left, &right), (&right, &left)].into_iter().find(|(value, other)| !value.is_untyped() && holds(value, other));
+        let own = [(&left, &right), (&right, &left)]
+            .into_iter()
+            .find(|(value, other)| !value.is_untyped() && holds(value, other));
         let ty = own.map_or(ty, |(value, _)| &value.ty).clone();
         let signed = |value: Rust, other: &Rust| match other.known {
-            Known::Integer(..0) if value.ty == Ty::Char && !value.is_untyped() => value.knowing(Known::SignedChar),
+            Known::Integer(..0) if value.ty == Ty::Char && !value.is_untyped() => {
+                value.knowing(Known::SignedChar)
+            }
             _ => value,
         };
         let (left, right) = (signed(left.clone(), &right), signed(right, &left));
@@ -177,18 +240,36 @@ impl Translator<'_> {
             (Known::Integer(known), _) if ty == Ty::Bool && is_equality => {
                 if (*known != 0) == (sign == "==") { left } else { left.negated() }
             }
-            (Known::Integer(0), ">=" | "<") if is_unsigned && !left.text.contains("self.") => Rust::truth(sign == ">="),
+            (Known::Integer(0), ">=" | "<") if is_unsigned && !left.text.contains("self.") => {
+                Rust::truth(sign == ">=")
+            }
             _ => left.compare(sign, &right),
         })
     }
 
     /// `c >= 'a' && c <= 'z'`
-    fn range_test(&mut self, operator: Binary, left: &Expression, right: &Expression) -> Result<Option<Rust>> {
-        let (Binary::And, E::Binary(Binary::GreaterOrEqual, subject, low), E::Binary(Binary::LessOrEqual, again, high)) = (operator, &left.kind, &right.kind) else {
+    fn range_test(
+        &mut self,
+        operator: Binary,
+        left: &Expression,
+        right: &Expression,
+    ) -> Result<Option<Rust>> {
+        let (
+            Binary::And,
+            E::Binary(Binary::GreaterOrEqual, subject, low),
+            E::Binary(Binary::LessOrEqual, again, high),
+        ) = (operator, &left.kind, &right.kind)
+        else {
             return Ok(None);
         };
-        let (Some(low @ 0..128), Some(high @ 0..128)) = (self.constant(low), self.constant(high)) else { return Ok(None) };
-        if bare(subject).ty != Type::CHAR || !self.effects(subject).is_pure() || !self.effects(again).is_pure() {
+        let (Some(low @ 0..128), Some(high @ 0..128)) = (self.constant(low), self.constant(high))
+        else {
+            return Ok(None);
+        };
+        if bare(subject).ty != Type::CHAR
+            || !self.effects(subject).is_pure()
+            || !self.effects(again).is_pure()
+        {
             return Ok(None);
         }
         let (lines, pair) = self.capture(|this| Ok((this.value(subject)?, this.value(again)?)));

@@ -8,7 +8,12 @@ use crate::c::types::Type;
 
 impl Translator<'_> {
     /// Puts the arguments whose order or borrows matter into temporaries, from the last to the first.
-    pub(super) fn settle(&mut self, call: &Expression, callee: &Callee, arguments: &[Expression]) -> Result<Vec<*const Expression>> {
+    pub(super) fn settle(
+        &mut self,
+        call: &Expression,
+        callee: &Callee,
+        arguments: &[Expression],
+    ) -> Result<Vec<*const Expression>> {
         let program = self.program;
         let effects = Vec::from_iter(arguments.iter().map(|argument| self.effects(argument)));
         let own = self.summaries.of_nodes(program, &self.shapes, &[call]);
@@ -26,13 +31,19 @@ impl Translator<'_> {
                 && matches!(callee, Callee::Library(_))
                 && matches!(inner.kind, E::Index { .. })
                 && !written.iter().any(|other| std::ptr::eq(other, argument));
-            let is_link = self.shapes.base(program, inner).is_some() && matches!(callee, Callee::Function(_));
-            if !(is_call || is_number || is_text || is_link) || self.frame.settled.contains_key(&key) {
+            let is_link =
+                self.shapes.base(program, inner).is_some() && matches!(callee, Callee::Function(_));
+            if !(is_call || is_number || is_text || is_link)
+                || self.frame.settled.contains_key(&key)
+            {
                 continue;
             }
             let is_early = effects[..index].iter().any(|later| later.conflicts(&effects[index]));
-            let others_use_self = effects.iter().enumerate().any(|(other, e)| other != index && e.uses_self(program));
-            if is_early || self.calls_method(argument) && (own.uses_self(program) || others_use_self) {
+            let others_use_self =
+                effects.iter().enumerate().any(|(other, e)| other != index && e.uses_self(program));
+            if is_early
+                || self.calls_method(argument) && (own.uses_self(program) || others_use_self)
+            {
                 let value = self.value(inner)?;
                 let value = self.temporary("value", value);
                 self.frame.settled.insert(key, value);
@@ -54,13 +65,25 @@ impl Translator<'_> {
         })
     }
 
-    pub(super) fn operands(&mut self, operator: Binary, left: &Expression, right: &Expression) -> Result<(Rust, Rust)> {
+    pub(super) fn operands(
+        &mut self,
+        operator: Binary,
+        left: &Expression,
+        right: &Expression,
+    ) -> Result<(Rust, Rust)> {
         if !self.effects(left).conflicts(&self.effects(right)) {
             return Ok((self.value(left)?, self.value(right)?));
         }
         // gcc moves a plain variable to the right of an operator that allows it.
         let is_swapped = matches!(left.kind, E::Variable(_))
-            && !matches!(operator, Binary::Subtract | Binary::Divide | Binary::Remainder | Binary::ShiftLeft | Binary::ShiftRight);
+            && !matches!(
+                operator,
+                Binary::Subtract
+                    | Binary::Divide
+                    | Binary::Remainder
+                    | Binary::ShiftLeft
+                    | Binary::ShiftRight
+            );
         if is_swapped {
             let second = self.value(right)?;
             let second = self.temporary("right", second);
@@ -76,18 +99,34 @@ impl Translator<'_> {
     }
 
     /// Translates a whole expression, and then makes each `x++` in it that nothing there can notice.
-    pub(super) fn with_late_steps(&mut self, e: &Expression, translate: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub(super) fn with_late_steps(
+        &mut self,
+        e: &Expression,
+        translate: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         let nodes = walk::nodes(e);
-        let is_sequenced = |e: &Expression| matches!(e.kind, E::Conditional { .. } | E::Comma(..) | E::Binary(Binary::And | Binary::Or, ..));
+        let is_sequenced = |e: &Expression| {
+            matches!(
+                e.kind,
+                E::Conditional { .. } | E::Comma(..) | E::Binary(Binary::And | Binary::Or, ..)
+            )
+        };
         let mut open = vec![e];
         let mut steps = Vec::new();
         while let Some(node) = open.pop() {
             if let E::Step { target, gives_old: true, .. } = &node.kind
                 && let Some(id) = walk::as_variable(target)
             {
-                let others = Vec::from_iter(nodes.iter().copied().filter(|e| !std::ptr::eq(*e, node) && !std::ptr::eq(*e, &**target)));
+                let others = Vec::from_iter(
+                    nodes
+                        .iter()
+                        .copied()
+                        .filter(|e| !std::ptr::eq(*e, node) && !std::ptr::eq(*e, &**target)),
+                );
                 let effects = self.summaries.of_nodes(self.program, &self.shapes, &others);
-                let runs_actions = others.iter().any(|e| matches!(e.kind, E::Call { callee: Callee::Classic(_), .. }))
+                let runs_actions = others
+                    .iter()
+                    .any(|e| matches!(e.kind, E::Call { callee: Callee::Classic(_), .. }))
                     || !effects.calls.is_empty() && effects.needs_fields;
                 if !(effects.mentions.contains(&id) || runs_actions && is_field(self.program, id)) {
                     steps.push(std::ptr::from_ref(node));

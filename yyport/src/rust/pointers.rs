@@ -25,12 +25,24 @@ impl Translator<'_> {
         let is_settled = self.frame.settled.contains_key(&std::ptr::from_ref(e));
         match &e.kind {
             _ if is_settled => {}
-            E::Convert { value, .. } if pointee(&value.ty).is_some() && !super::heap::is_allocation(value) => {
-                return if is_reinterpreted(e, value) { Err(pointer_gap(e.place)) } else { self.locate(value) };
+            E::Convert { value, .. }
+                if pointee(&value.ty).is_some() && !super::heap::is_allocation(value) =>
+            {
+                return if is_reinterpreted(e, value) {
+                    Err(pointer_gap(e.place))
+                } else {
+                    self.locate(value)
+                };
             }
-            E::Unary(Unary::AddressOf, inner) if matches!(inner.ty, Type::Array { .. }) => return self.locate(inner),
-            E::Unary(Unary::AddressOf, inner) if container(inner).is_some() => return self.locate_element(inner),
-            E::Unary(Unary::AddressOf, inner) => return Ok(Located { whole: self.value(inner)?, offset: None, is_single: true }),
+            E::Unary(Unary::AddressOf, inner) if matches!(inner.ty, Type::Array { .. }) => {
+                return self.locate(inner);
+            }
+            E::Unary(Unary::AddressOf, inner) if container(inner).is_some() => {
+                return self.locate_element(inner);
+            }
+            E::Unary(Unary::AddressOf, inner) => {
+                return Ok(Located { whole: self.value(inner)?, offset: None, is_single: true });
+            }
             E::Binary(operator, ..) => {
                 let (pointer, count) = offset_parts(e).ok_or_else(|| pointer_gap(e.place))?;
                 let located = self.locate(pointer)?;
@@ -44,7 +56,9 @@ impl Translator<'_> {
             return Ok(Located { whole: value, offset: None, is_single });
         };
         let offset = match &value.ty {
-            Ty::Option(inner) if inner.is_text() => return Ok(Located { whole: value, offset: None, is_single: false }),
+            Ty::Option(inner) if inner.is_text() => {
+                return Ok(Located { whole: value, offset: None, is_single: false });
+            }
             Ty::Option(_) => value.method("unwrap()", Ty::USIZE),
             _ => value,
         };
@@ -60,8 +74,13 @@ impl Translator<'_> {
     }
 
     fn moved(&mut self, located: Located, operator: Binary, count: &Expression) -> Result<Located> {
-        let mut by = self.changing(false, |this| if located.offset.is_some() { this.narrowed(count) } else { this.value(count) })?;
-        if !self.effects(count).is_pure() && by.text.contains('(') && walk::nodes(count).iter().any(|e| matches!(e.kind, E::Call { .. })) {
+        let mut by = self.changing(false, |this| {
+            if located.offset.is_some() { this.narrowed(count) } else { this.value(count) }
+        })?;
+        if !self.effects(count).is_pure()
+            && by.text.contains('(')
+            && walk::nodes(count).iter().any(|e| matches!(e.kind, E::Call { .. }))
+        {
             by = self.temporary("index", by);
         }
         let offset = match located.offset {
@@ -77,7 +96,11 @@ impl Translator<'_> {
     pub(super) fn position(&mut self, offset: Option<Rust>, e: &Expression) -> Result<Rust> {
         let offset = offset.unwrap_or(Rust::integer(0, Ty::USIZE));
         if matches!(offset.known, Known::Integer(..0)) || offset.text.starts_with("0 - ") {
-            return Err(Gap::new(e.place, "this looks before the start of an array or a string", "use an index into the whole"));
+            return Err(Gap::new(
+                e.place,
+                "this looks before the start of an array or a string",
+                "use an index into the whole",
+            ));
         }
         self.coerce(offset, &Ty::USIZE, e.place)
     }
@@ -96,17 +119,28 @@ impl Translator<'_> {
             return Ok(Rust::atom(format!("{}({text}, {index})", self.helper(CHAR_AT)), Ty::Char));
         }
         let Some(element) = whole.ty.element().filter(|_| !is_single) else {
-            return if index.known == Known::Integer(0) { Ok(whole) } else { Err(pointer_gap(e.place)) };
+            return if index.known == Known::Integer(0) {
+                Ok(whole)
+            } else {
+                Err(pointer_gap(e.place))
+            };
         };
         if let (Ty::Array(_, length), Known::Integer(known)) = (&whole.ty, &index.known)
             && *known >= *length as i128
         {
-            return Err(Gap::new(e.place, "this is past the end of the array", "make the array longer"));
+            return Err(Gap::new(
+                e.place,
+                "this is past the end of the array",
+                "make the array longer",
+            ));
         }
         let array = whole.receiver();
         // A `Vec` is borrowed before its index is worked out.
         let root = array.split('[').next().unwrap_or_default();
-        let borrows = |text: &str| text.match_indices(root).any(|(at, _)| text[at + root.len()..].starts_with(['[', '.', ',', ')']));
+        let borrows = |text: &str| {
+            text.match_indices(root)
+                .any(|(at, _)| text[at + root.len()..].starts_with(['[', '.', ',', ')']))
+        };
         if self.frame.is_changing && borrows(&index.text) {
             index = self.temporary("index", index);
         }
@@ -117,7 +151,8 @@ impl Translator<'_> {
     pub fn pointee(&mut self, pointer: &Expression) -> Result<Rust> {
         let located = self.locate_mutably(pointer)?;
         let is_element = matches!(&bare(pointer).kind, E::Unary(Unary::AddressOf, inner) if !matches!(inner.ty, Type::Array { .. }));
-        if is_element || located.offset.is_some() && pointee(&bare(pointer).ty) != Some(&Type::CHAR) {
+        if is_element || located.offset.is_some() && pointee(&bare(pointer).ty) != Some(&Type::CHAR)
+        {
             self.changing(true, |this| this.at(located, pointer, false))
         } else {
             self.rest(located, pointer)
@@ -128,7 +163,13 @@ impl Translator<'_> {
         self.frame.borrowed.extend(effects::root(self.program, &self.shapes, pointer, true));
         let mut located = self.changing(true, |this| this.locate(pointer))?;
         if located.whole.ty == Ty::String.optional() && !located.is_single {
-            located.whole = Rust { precedence: Precedence::Prefix, ..Rust::place(format!("*{}.get_or_insert_default()", located.whole.receiver()), Ty::String) };
+            located.whole = Rust {
+                precedence: Precedence::Prefix,
+                ..Rust::place(
+                    format!("*{}.get_or_insert_default()", located.whole.receiver()),
+                    Ty::String,
+                )
+            };
         }
         if located.whole.is_place { Ok(located) } else { Err(pointer_gap(pointer.place)) }
     }
@@ -138,7 +179,10 @@ impl Translator<'_> {
         let start = self.position(located.offset, e)?;
         match located.whole.ty.element() {
             _ if start.known == Known::Integer(0) => Ok(located.whole),
-            Some(element) => Ok(Rust::place(format!("{}[{start}..]", located.whole.receiver()), Ty::Slice(Box::new(element.clone())))),
+            Some(element) => Ok(Rust::place(
+                format!("{}[{start}..]", located.whole.receiver()),
+                Ty::Slice(Box::new(element.clone())),
+            )),
             None => Err(pointer_gap(e.place)),
         }
     }
@@ -152,7 +196,11 @@ impl Translator<'_> {
         }
     }
 
-    pub(super) fn pointer_conversion(&mut self, e: &Expression, operand: &Expression) -> Result<Rust> {
+    pub(super) fn pointer_conversion(
+        &mut self,
+        e: &Expression,
+        operand: &Expression,
+    ) -> Result<Rust> {
         if let Some(pool) = super::heap::pool_of(self.program, &e.ty, operand) {
             return self.new_node(pool);
         }
@@ -168,8 +216,12 @@ impl Translator<'_> {
         let is_held = self.shapes.base(self.program, e) == Some(base);
         match &inner.kind {
             E::Null => return self.value(inner),
-            _ if super::heap::is_allocation(inner) && self.is_pool(base) => return self.new_node(base),
-            E::Conditional { condition, then, otherwise } => return self.conditional(inner, Some(base), condition, then, otherwise),
+            _ if super::heap::is_allocation(inner) && self.is_pool(base) => {
+                return self.new_node(base);
+            }
+            E::Conditional { condition, then, otherwise } => {
+                return self.conditional(inner, Some(base), condition, then, otherwise);
+            }
             E::Call { callee: crate::c::tree::Callee::Library(name), .. } => {
                 return self.found_index(base, inner, name);
             }
@@ -178,7 +230,9 @@ impl Translator<'_> {
             _ => {}
         }
         let located = self.locate(e)?;
-        if located.whole.text != self.variable(base)?.text || matches!(located.whole.ty, Ty::Option(_)) {
+        if located.whole.text != self.variable(base)?.text
+            || matches!(located.whole.ty, Ty::Option(_))
+        {
             return Err(pointer_gap(e.place));
         }
         Ok(located.offset.unwrap_or(Rust::integer(0, Ty::I32)))
@@ -192,21 +246,36 @@ impl Translator<'_> {
         let whole = self.variable(base)?;
         let length = self.as_text(whole, call.place)?.method("len()", Ty::USIZE);
         let rest = self.fresh("rest");
-        Ok(self.value(call)?.method(format!("map(|{rest}| {length} - {rest}.len())"), Ty::Index(base).optional()))
+        Ok(self
+            .value(call)?
+            .method(format!("map(|{rest}| {length} - {rest}.len())"), Ty::Index(base).optional()))
     }
 
     /// `p += n`, for a pointer that is not a plain index.
-    pub(super) fn advance(&mut self, target: &Expression, place: &Rust, operator: Binary, count: Rust) -> Result<()> {
-        let is_arguments = Slot::of(self.program, target).is_some_and(|slot| self.is_arguments(&slot));
+    pub(super) fn advance(
+        &mut self,
+        target: &Expression,
+        place: &Rust,
+        operator: Binary,
+        count: Rust,
+    ) -> Result<()> {
+        let is_arguments =
+            Slot::of(self.program, target).is_some_and(|slot| self.is_arguments(&slot));
         let new = if self.shapes.base(self.program, target).is_some() {
             self.arithmetic(operator, place.clone(), count, &Ty::I32, target.place)?
         } else if operator != Binary::Add || place.text.starts_with('*') {
             return Err(pointer_gap(target.place));
         } else if is_arguments && shapes::is_double(&target.ty) {
-            let rest = self.rest(Located { whole: place.clone(), offset: Some(count), is_single: false }, target)?;
+            let rest = self.rest(
+                Located { whole: place.clone(), offset: Some(count), is_single: false },
+                target,
+            )?;
             rest.method("to_vec()", place.ty.clone())
         } else {
-            self.text_from(Located { whole: place.clone(), offset: Some(count), is_single: false }, target)?
+            self.text_from(
+                Located { whole: place.clone(), offset: Some(count), is_single: false },
+                target,
+            )?
         };
         let new = self.coerce(new, &place.ty, target.place)?;
         self.store(place, "=", &new, true);
@@ -216,13 +285,15 @@ impl Translator<'_> {
     pub(super) fn is_not_null(&mut self, pointer: &Expression) -> Result<Rust> {
         let pointer = bare(pointer);
         if let E::Index { array, index } = &pointer.kind
-            && let Some(id) = walk::as_variable(array).filter(|id| self.is_arguments(&Slot::Variable(*id)))
+            && let Some(id) =
+                walk::as_variable(array).filter(|id| self.is_arguments(&Slot::Variable(*id)))
         {
             let count = self.variable(id)?.method("len()", Ty::USIZE);
             return Ok(count.compare(">", &self.value_as(index, &Ty::USIZE)?));
         }
         let value = self.value(pointer)?;
-        let is_vector = matches!(value.ty, Ty::Vec(_)) && matches!(pointer.ty, Type::Pointer(_))
+        let is_vector = matches!(value.ty, Ty::Vec(_))
+            && matches!(pointer.ty, Type::Pointer(_))
             && Slot::of(self.program, pointer).is_some_and(|slot| self.shapes.is_nullable(&slot));
         if matches!(value.ty, Ty::Option(_)) || is_vector {
             return self.coerce(value, &Ty::Bool, pointer.place);
@@ -232,7 +303,13 @@ impl Translator<'_> {
     }
 
     /// A comparison or a difference of two pointers.
-    pub(super) fn compare_pointers(&mut self, e: &Expression, operator: Binary, left: &Expression, right: &Expression) -> Result<Rust> {
+    pub(super) fn compare_pointers(
+        &mut self,
+        e: &Expression,
+        operator: Binary,
+        left: &Expression,
+        right: &Expression,
+    ) -> Result<Rust> {
         let (sign, precedence) = spelling(operator);
         for (pointer, other) in [(left, right), (right, left)] {
             if matches!(bare(other).kind, E::Null) && matches!(sign, "==" | "!=") {
@@ -240,19 +317,32 @@ impl Translator<'_> {
                 return Ok(if sign == "!=" { is_set } else { is_set.negated() });
             }
         }
-        let base = [left, right].into_iter().find_map(|pointer| self.shapes.base(self.program, pointer));
+        let base =
+            [left, right].into_iter().find_map(|pointer| self.shapes.base(self.program, pointer));
         let (first, second) = match base {
             Some(base) => (self.index_into(base, left)?, self.index_into(base, right)?),
             // Two tails of one string: the longer starts first.
-            None if self.are_tails(left, right) => {
-                (self.text(right)?.method("len()", Ty::USIZE), self.text(left)?.method("len()", Ty::USIZE))
+            None if self.are_tails(left, right) => (
+                self.text(right)?.method("len()", Ty::USIZE),
+                self.text(left)?.method("len()", Ty::USIZE),
+            ),
+            None => {
+                return Err(Gap::new(
+                    e.place,
+                    "this compares addresses",
+                    "compare the texts with `==`, or compare indices",
+                ));
             }
-            None => return Err(Gap::new(e.place, "this compares addresses", "compare the texts with `==`, or compare indices")),
         };
-        let optional = [&first, &second].into_iter().find(|index| matches!(index.ty, Ty::Option(_)));
+        let optional =
+            [&first, &second].into_iter().find(|index| matches!(index.ty, Ty::Option(_)));
         match optional.map(|index| index.ty.clone()).filter(|_| matches!(sign, "==" | "!=")) {
-            Some(ty) => Ok(self.coerce(first, &ty, e.place)?.compare(sign, &self.coerce(second, &ty, e.place)?)),
-            None if precedence == Precedence::Compare => self.comparison(sign, first, second, &Ty::I32, e.place),
+            Some(ty) => Ok(self
+                .coerce(first, &ty, e.place)?
+                .compare(sign, &self.coerce(second, &ty, e.place)?)),
+            None if precedence == Precedence::Compare => {
+                self.comparison(sign, first, second, &Ty::I32, e.place)
+            }
             None if second.known == Known::Integer(0) => self.coerce(first, &Ty::I32, e.place),
             None => self.arithmetic(operator, first, second, &Ty::I32, e.place),
         }
@@ -267,12 +357,15 @@ impl Translator<'_> {
             Vec::from_iter(ends.filter(|end| *end != Origin::Null))
         };
         let first = ends(left);
-        pointee(&left.ty) == Some(&Type::CHAR) && matches!(first[..], [Origin::Lexeme | Origin::Array(_)]) && first == ends(right)
+        pointee(&left.ty) == Some(&Type::CHAR)
+            && matches!(first[..], [Origin::Lexeme | Origin::Array(_)])
+            && first == ends(right)
     }
 }
 
 /// A cast that would read memory as another type.
 fn is_reinterpreted(e: &Expression, operand: &Expression) -> bool {
     let (to, from) = (pointee(&e.ty), pointee(&operand.ty));
-    to.map(shapes::innermost) != from.map(shapes::innermost) && ![to, from].contains(&Some(&Type::Void))
+    to.map(shapes::innermost) != from.map(shapes::innermost)
+        && ![to, from].contains(&Some(&Type::Void))
 }

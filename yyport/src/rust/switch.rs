@@ -9,7 +9,9 @@ use crate::c::tree::{Case, Expression, ExpressionKind as E};
 impl Translator<'_> {
     pub(super) fn switch(&mut self, subject: &Expression, cases: &[Case]) -> Result<()> {
         let (subject, patterns) = self.patterns(subject, cases)?;
-        let label = Label::Switch(self.frame.exits.iter().filter(|(label, _)| matches!(label, Label::Switch(_))).count());
+        let label = Label::Switch(
+            self.frame.exits.iter().filter(|(label, _)| matches!(label, Label::Switch(_))).count(),
+        );
         self.frame.exits.push((label, Vec::new()));
         let mut arms = Vec::new();
         let mut default = Vec::new();
@@ -65,7 +67,9 @@ impl Translator<'_> {
         let pattern = |label: &Expression| {
             let known = self.constant(label).unwrap_or_default();
             match bare(label).kind {
-                E::Constant(id) if self.constant_type(id) == value.ty && !is_decoded => self.names.constants[id.index()].clone(),
+                E::Constant(id) if self.constant_type(id) == value.ty && !is_decoded => {
+                    self.names.constants[id.index()].clone()
+                }
                 _ if is_char || is_decoded => Rust::character(known as u8).text,
                 _ => known.to_string(),
             }
@@ -74,7 +78,14 @@ impl Translator<'_> {
             let choice = Vec::from_iter(case.values.iter().map(pattern)).join(" | ");
             patterns.push(if is_decoded { format!("Some({choice})") } else { choice });
         }
-        Ok((if is_decoded { format!("char::from_u32({})", value.cast(Ty::U32)) } else { value.text }, patterns))
+        Ok((
+            if is_decoded {
+                format!("char::from_u32({})", value.cast(Ty::U32))
+            } else {
+                value.text
+            },
+            patterns,
+        ))
     }
 }
 
@@ -83,7 +94,10 @@ fn drop_last_break(lines: &mut Vec<Line>, label: Label) {
         match &mut lines[last] {
             Line::Jump { to, .. } if *to == label => drop(lines.remove(last)),
             line @ Line::If { .. } => {
-                return line.blocks_mut().into_iter().for_each(|block| drop_last_break(block, label));
+                return line
+                    .blocks_mut()
+                    .into_iter()
+                    .for_each(|block| drop_last_break(block, label));
             }
             _ => return,
         }

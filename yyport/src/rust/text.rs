@@ -100,10 +100,13 @@ impl Translator<'_> {
         match &value.ty {
             Ty::Str | Ty::String => Ok(value),
             Ty::Option(inner) if **inner == Ty::Str => Ok(value.method(fallback, Ty::Str)),
-            Ty::Option(inner) if **inner == Ty::String => Ok(value.method(format!("as_deref().{fallback}"), Ty::Str)),
-            ty if ty.element() == Some(&Ty::Char) => {
-                Ok(Rust::atom(format!("{}({})", self.helper(TEXT_OF), value.borrowed()), Ty::String))
+            Ty::Option(inner) if **inner == Ty::String => {
+                Ok(value.method(format!("as_deref().{fallback}"), Ty::Str))
             }
+            ty if ty.element() == Some(&Ty::Char) => Ok(Rust::atom(
+                format!("{}({})", self.helper(TEXT_OF), value.borrowed()),
+                Ty::String,
+            )),
             _ => Err(pointer_gap(place)),
         }
     }
@@ -127,7 +130,8 @@ impl Translator<'_> {
         } else {
             self.frame.borrowed = was_borrowed;
             let text = self.coerce(text, &Ty::String, target.place)?;
-            let is_pure = matches!(text.text.as_str(), "String::new()") || text.text.ends_with("\".to_string()");
+            let is_pure = matches!(text.text.as_str(), "String::new()")
+                || text.text.ends_with("\".to_string()");
             self.store(&whole, "=", &text, is_pure);
         }
         Ok(())
@@ -143,7 +147,9 @@ impl Translator<'_> {
         }
         let call = match &text.known {
             _ if text.ty == Ty::Char => format!("push({text})"),
-            Known::Text(known) if known.len() == 1 => format!("push({})", Rust::character(known.as_bytes()[0])),
+            Known::Text(known) if known.len() == 1 => {
+                format!("push({})", Rust::character(known.as_bytes()[0]))
+            }
             _ => format!("push_str({})", self.apart(&located.whole, text, target.place)?),
         };
         self.emit(format!("{}.{call};", located.whole.receiver()));
@@ -153,7 +159,9 @@ impl Translator<'_> {
     /// The `s` of `s + strlen(s)`.
     fn string_that_ends_at<'e>(&self, e: &'e Expression) -> Option<&'e Expression> {
         let (string, count) = offset_parts(bare(e))?;
-        let E::Call { callee: Callee::Library("strlen"), arguments } = &bare(count).kind else { return None };
+        let E::Call { callee: Callee::Library("strlen"), arguments } = &bare(count).kind else {
+            return None;
+        };
         (self.source(arguments.first()?.place) == self.source(string.place)).then_some(string)
     }
 
@@ -173,8 +181,16 @@ impl Translator<'_> {
             text = text.method("to_string()", Ty::String);
         }
         let array = target.receiver();
-        let root = array.split('[').next().unwrap_or_default().trim_end_matches(".get_or_insert_default()");
-        let shares = if root.contains(['.', '$']) { text.text.contains(root) } else { super::body::mentions(&text.text).contains(&root) };
+        let root = array
+            .split('[')
+            .next()
+            .unwrap_or_default()
+            .trim_end_matches(".get_or_insert_default()");
+        let shares = if root.contains(['.', '$']) {
+            text.text.contains(root)
+        } else {
+            super::body::mentions(&text.text).contains(&root)
+        };
         if shares {
             text = self.coerce(text, &Ty::String, place)?;
             text = self.temporary("copy", text);

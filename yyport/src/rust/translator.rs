@@ -106,7 +106,9 @@ impl<'a> Translator<'a> {
 
     /// The C at a place.
     pub fn source(&self, place: Place) -> &'a str {
-        self.sources[usize::from(place.file == File::Grammar)].get(place.span.range()).unwrap_or_default()
+        self.sources[usize::from(place.file == File::Grammar)]
+            .get(place.span.range())
+            .unwrap_or_default()
     }
 
     /// The value of an integer constant expression.
@@ -130,7 +132,9 @@ impl<'a> Translator<'a> {
     /// Whether a node of the function, or of one that it calls, passes the test.
     pub fn reaches(&self, id: FunctionId, test: &dyn Fn(&Expression) -> bool) -> bool {
         self.summaries.of_function(id).calls.iter().chain([&id]).any(|id| {
-            walk::expressions(self.program, &self.program.functions[id.index()].body).into_iter().any(test)
+            walk::expressions(self.program, &self.program.functions[id.index()].body)
+                .into_iter()
+                .any(test)
         })
     }
 
@@ -150,8 +154,22 @@ impl<'a> Translator<'a> {
         self.frame.lines.push(Line::Exit(statement.into()));
     }
 
+    /// Emits a function's `return`, which at its end loses the word.
+    pub fn emit_return(&mut self, value: impl Into<String>) {
+        self.frame.lines.push(Line::Return(value.into()));
+    }
+
+    /// Whether control can pass what has been emitted.
+    pub fn falls_through(&self) -> bool {
+        body::falls_through(&self.frame.lines)
+    }
+
     /// Emits `if condition { what `then` emits }`. The condition may be `let Some(x) = ..`.
-    pub fn emit_if(&mut self, condition: Rust, then: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub fn emit_if(
+        &mut self,
+        condition: Rust,
+        then: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         let (then, outcome) = self.nested(then);
         self.frame.lines.push(Line::If { condition: condition.text, then, otherwise: Vec::new() });
         outcome
@@ -164,7 +182,9 @@ impl<'a> Translator<'a> {
 
     pub(super) fn enter(&mut self, hint: &str, variable: Option<VariableId>) -> String {
         let scope = &mut self.frame.scope;
-        let name = distinct(hint, |name| self.names.taken.contains(name) || scope.iter().any(|(other, _)| other == name));
+        let name = distinct(hint, |name| {
+            self.names.taken.contains(name) || scope.iter().any(|(other, _)| other == name)
+        });
         scope.push((name.clone(), variable));
         name
     }

@@ -21,7 +21,11 @@ pub enum Passing {
 }
 
 pub fn pointer_gap(place: Place) -> Gap {
-    Gap::new(place, "this pointer has no safe counterpart", "use an index into the array, or a reference")
+    Gap::new(
+        place,
+        "this pointer has no safe counterpart",
+        "use an index into the array, or a reference",
+    )
 }
 
 pub fn scalar(ty: &Type) -> Option<Ty> {
@@ -51,7 +55,9 @@ impl Translator<'_> {
             None => self.type_in(slot, ty),
         };
         held.ok_or_else(|| match ty {
-            Type::Struct(_) => Gap::new(place, "a union shares its memory among its members", "use an enum"),
+            Type::Struct(_) => {
+                Gap::new(place, "a union shares its memory among its members", "use an enum")
+            }
             _ => pointer_gap(place),
         })
     }
@@ -91,7 +97,8 @@ impl Translator<'_> {
             (Type::Array { .. }, &Type::CHAR) if !is_table => Some(Ty::String),
             (Type::Array { length, .. }, _) => {
                 let element = self.type_in(slot, inner)?;
-                let is_small = layout(self.program, ty).is_some_and(|layout| layout.size <= LARGEST_ARRAY);
+                let is_small =
+                    layout(self.program, ty).is_some_and(|layout| layout.size <= LARGEST_ARRAY);
                 match length.filter(|_| is_small && element.is_copy()) {
                     Some(length) => Some(Ty::Array(Box::new(element), length)),
                     None => Some(Ty::Vec(Box::new(element))),
@@ -114,13 +121,16 @@ impl Translator<'_> {
                 Some(if is_borrowed { Ty::Str } else { Ty::String })
             }
             (_, Type::Void) => None,
-            _ => targets.all(|origin| matches!(origin, Origin::Fresh | Origin::Null)).then(vector)?,
+            _ => {
+                targets.all(|origin| matches!(origin, Origin::Fresh | Origin::Null)).then(vector)?
+            }
         }
     }
 
     pub(super) fn is_pool(&self, id: VariableId) -> bool {
         let variable = &self.program.variables[id.index()];
-        variable.storage == Storage::StaticLocal && matches!(variable.ty, Type::Array { length: None, .. })
+        variable.storage == Storage::StaticLocal
+            && matches!(variable.ty, Type::Array { length: None, .. })
     }
 
     pub(super) fn struct_type(&self, id: StructId) -> Option<Ty> {
@@ -139,7 +149,8 @@ impl Translator<'_> {
 
     fn value_slot(&self, tag: Option<&str>) -> Slot {
         if let (Type::Struct(id), Some(tag)) = (&self.program.value_type, tag)
-            && let Some(index) = self.program.structs[id.index()].members.iter().position(|m| m.name == tag)
+            && let Some(index) =
+                self.program.structs[id.index()].members.iter().position(|m| m.name == tag)
         {
             return Slot::member(self.program, *id, index);
         }
@@ -169,9 +180,13 @@ pub fn zero(ty: &Ty, c: &Type) -> Rust {
         (Ty::Str, _) => return Rust::string(""),
         (Ty::String, _) => return Rust::atom("String::new()", Ty::String),
         (Ty::Array(inner, length), _) => format!("[{}; {length}]", element(inner)),
-        (Ty::Vec(inner), Type::Array { length: Some(length), .. }) => format!("vec![{}; {length}]", element(inner)),
+        (Ty::Vec(inner), Type::Array { length: Some(length), .. }) => {
+            format!("vec![{}; {length}]", element(inner))
+        }
         (Ty::Vec(_) | Ty::Slice(_), _) => "Vec::new()".to_owned(),
-        (Ty::Struct { name, .. }, _) => return Rust::atom(format!("{name}::default()"), ty.clone()),
+        (Ty::Struct { name, .. }, _) => {
+            return Rust::atom(format!("{name}::default()"), ty.clone());
+        }
         (Ty::Option(_), _) => "None".to_owned(),
         (Ty::Other { zero, .. }, _) => zero.clone(),
     };
@@ -182,7 +197,9 @@ pub fn zero(ty: &Ty, c: &Type) -> Rust {
 pub fn is_default_zero(ty: &Ty, c: &Type) -> bool {
     match ty {
         // Rust has no `Default` for a longer array.
-        Ty::Array(element, length) => *length <= 32 && is_default_zero(element, pointee(c).unwrap_or(c)),
+        Ty::Array(element, length) => {
+            *length <= 32 && is_default_zero(element, pointee(c).unwrap_or(c))
+        }
         Ty::Vec(_) => !matches!(c, Type::Array { length: Some(_), .. }),
         Ty::Other { .. } => false,
         _ => true,

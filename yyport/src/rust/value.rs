@@ -201,7 +201,11 @@ impl Rust {
 
     /// Cloned, if it is a place that cannot be copied.
     pub fn owned(self) -> Self {
-        if self.is_place && !self.ty.is_copy() { self.method("clone()", self.ty.clone()) } else { self }
+        if self.is_place && !self.ty.is_copy() {
+            self.method("clone()", self.ty.clone())
+        } else {
+            self
+        }
     }
 
     /// `&self`

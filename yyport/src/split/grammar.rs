@@ -1,9 +1,9 @@
 //! The C in a `.y` file, and the rules around it.
 
 use indexmap::{IndexMap, IndexSet};
+use ryacc::analysis::{Analysis, analyse};
 use ryacc::spec::syntax::{self, DeclarationKind, Element, Name};
 use ryacc::spec::{Overrides, Spec};
-use ryacc::analysis::{Analysis, analyse};
 use ryacc::tables::Action;
 use yy_common::code::tokens::{Kind, tokens};
 use yy_common::files::Input;
@@ -68,7 +68,8 @@ impl Grammar {
         let rules = rules(spec, named);
         let has_verbose_errors = spec.directives.iter().any(|directive| {
             let text = input.source.slice(directive.span);
-            directive.name == "error-verbose" || text.contains("parse.error") && !text.contains("simple")
+            directive.name == "error-verbose"
+                || text.contains("parse.error") && !text.contains("simple")
         });
         let grammar = Self { analysis, has_verbose_errors, rules, tags };
         let value_type = grammar.spec().syntax.default_type.as_ref();
@@ -121,7 +122,10 @@ impl Grammar {
         let Analysis { grammar, tables, .. } = &self.analysis;
         let is_it = |rule: ryacc::grammar::RuleId| grammar[rule].action == Some(action);
         tables.states.iter().all(|state| {
-            let on_tokens = state.actions.iter().any(|(_, it)| matches!(it, Action::Reduce(rule) if is_it(*rule)));
+            let on_tokens = state
+                .actions
+                .iter()
+                .any(|(_, it)| matches!(it, Action::Reduce(rule) if is_it(*rule)));
             !on_tokens && (state.actions.is_empty() || !state.default_reduction.is_some_and(is_it))
         })
     }

@@ -71,8 +71,11 @@ impl Scanner {
 
     pub fn has_unmatched_newline(&self) -> bool {
         let dfa = &self.analysis.dfa;
-        let starts = (0..self.spec().conditions.len()).map(|index| dfa.start(ConditionId::new(index), false));
-        starts.map(|start| dfa.winner(dfa.next(start, b'\n'))).any(|rule| rule == Some(RuleId::DEFAULT))
+        let starts = (0..self.spec().conditions.len())
+            .map(|index| dfa.start(ConditionId::new(index), false));
+        starts
+            .map(|start| dfa.winner(dfa.next(start, b'\n')))
+            .any(|rule| rule == Some(RuleId::DEFAULT))
     }
 }
 
@@ -88,8 +91,12 @@ fn is_one_character(pattern: &Hir) -> bool {
 fn has_newline(pattern: &Hir) -> bool {
     match pattern.kind() {
         HirKind::Literal(bytes) => bytes.0.contains(&b'\n'),
-        HirKind::Class(Class::Unicode(class)) => class.iter().any(|it| (it.start()..=it.end()).contains(&'\n')),
-        HirKind::Class(Class::Bytes(class)) => class.iter().any(|it| (it.start()..=it.end()).contains(&b'\n')),
+        HirKind::Class(Class::Unicode(class)) => {
+            class.iter().any(|it| (it.start()..=it.end()).contains(&'\n'))
+        }
+        HirKind::Class(Class::Bytes(class)) => {
+            class.iter().any(|it| (it.start()..=it.end()).contains(&b'\n'))
+        }
         kind => kind.subs().iter().any(has_newline),
     }
 }

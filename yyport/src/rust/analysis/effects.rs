@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use super::flows::{Slot, container, is_field, offset_parts};
 use super::shapes::Shapes;
 use super::walk;
-use crate::c::tree::{Callee, Expression, ExpressionKind as E, FunctionId, Program, Unary, VariableId};
+use crate::c::tree::{
+    Callee, Expression, ExpressionKind as E, FunctionId, Program, Unary, VariableId,
+};
 use crate::rust::{classic, library};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -68,14 +70,18 @@ impl Summaries {
     pub fn of_nodes(&self, program: &Program, shapes: &Shapes, nodes: &[&Expression]) -> Effects {
         let mut effects = Effects::default();
         for e in nodes {
-            effects.needs_fields |= classic::needs_fields(program, e) || library::needs_fields(program, e);
+            effects.needs_fields |=
+                classic::needs_fields(program, e) || library::needs_fields(program, e);
             let followed = match &e.kind {
-                E::Call { callee: Callee::Library(name), arguments } if *name != "free" => &arguments[..],
+                E::Call { callee: Callee::Library(name), arguments } if *name != "free" => {
+                    &arguments[..]
+                }
                 _ => &[],
             };
             let bases = container(e).into_iter().chain(followed);
             effects.mentions.extend(bases.filter_map(|pointer| shapes.base(program, pointer)));
-            let mut changed = Vec::from_iter(walk::changed(e).map(|e| root(program, shapes, e, false)));
+            let mut changed =
+                Vec::from_iter(walk::changed(e).map(|e| root(program, shapes, e, false)));
             match &e.kind {
                 E::Variable(id) => drop(effects.mentions.insert(*id)),
                 E::Convert { value, .. } => {
@@ -88,7 +94,9 @@ impl Summaries {
                     effects.calls.extend(callee.calls.iter().chain([id]));
                     effects.is_outward |= callee.is_outward;
                     effects.needs_fields |= callee.needs_fields;
-                    for (id, argument) in program.functions[id.index()].parameters.iter().zip(arguments) {
+                    for (id, argument) in
+                        program.functions[id.index()].parameters.iter().zip(arguments)
+                    {
                         let slot = Slot::Variable(*id);
                         if shapes.written.contains(&slot) {
                             changed.push(root(program, shapes, argument, true));
@@ -123,14 +131,23 @@ fn is_inward(name: &str) -> bool {
 }
 
 /// The variable that holds an lvalue, or what a pointer points at.
-pub fn root(program: &Program, shapes: &Shapes, e: &Expression, is_through: bool) -> Option<VariableId> {
+pub fn root(
+    program: &Program,
+    shapes: &Shapes,
+    e: &Expression,
+    is_through: bool,
+) -> Option<VariableId> {
     if let Some(base) = shapes.base(program, e).filter(|_| is_through) {
         return Some(base);
     }
     match &e.kind {
         E::Variable(id) => Some(*id),
-        E::Member { of: inner, .. } | E::Unary(Unary::AddressOf, inner) => root(program, shapes, inner, false),
-        E::Convert { value: inner, .. } | E::Step { target: inner, .. } => root(program, shapes, inner, is_through),
+        E::Member { of: inner, .. } | E::Unary(Unary::AddressOf, inner) => {
+            root(program, shapes, inner, false)
+        }
+        E::Convert { value: inner, .. } | E::Step { target: inner, .. } => {
+            root(program, shapes, inner, is_through)
+        }
         E::Call { callee: Callee::Library(name), arguments } => {
             root(program, shapes, walk::written_arguments(name, arguments).first()?, true)
         }

@@ -158,9 +158,11 @@ pub fn origins(program: &Program, e: &Expression) -> Vec<Origin> {
                 _ => first(),
             }
         }
-        _ => Vec::from_iter(
-            Slot::of(program, e).map(if is_array { Origin::Address } else { Origin::Copy }),
-        ),
+        _ => Vec::from_iter(Slot::of(program, e).map(if is_array {
+            Origin::Address
+        } else {
+            Origin::Copy
+        })),
     }
 }
 

@@ -1,9 +1,9 @@
 //! What must be known of the whole program before any of it is translated.
 
+pub mod aliasing;
 pub mod constants;
 pub mod effects;
 pub mod flows;
 pub mod scalars;
 pub mod shapes;
 pub mod walk;
-pub mod aliasing;

@@ -5,9 +5,7 @@ use std::collections::HashSet;
 use super::constants::evaluate;
 use super::flows::{Flow, Slot, pointee};
 use super::walk::bare;
-use crate::c::tree::{
-    Binary, Callee, Expression, ExpressionKind as E, Program, Unary,
-};
+use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, Unary};
 use crate::c::types::Type;
 
 /// The `int` variables and results that hold only 0 or 1, and are tested.
@@ -16,8 +14,10 @@ pub fn flags(program: &Program, flows: &[Flow], all: &[&Expression]) -> HashSet<
         E::Variable(_) | E::Call { .. } if e.ty == Type::INT => Slot::of(program, e),
         _ => None,
     };
-    let is_bit = |e: &Expression| matches!(bare(e).kind, E::Integer(0 | 1) | E::Constant(_))
-        && matches!(evaluate(program, e), Some(0 | 1));
+    let is_bit = |e: &Expression| {
+        matches!(bare(e).kind, E::Integer(0 | 1) | E::Constant(_))
+            && matches!(evaluate(program, e), Some(0 | 1))
+    };
     let mut flags = HashSet::new();
     let mut numbers = HashSet::new();
     for e in all {

@@ -4,9 +4,13 @@ use std::collections::{HashMap, HashSet};
 
 use indexmap::IndexSet;
 
-use super::flows::{Flow, Origin, Slot, container, is_field, is_pointer, offset_parts, origins, pointee};
+use super::flows::{
+    Flow, Origin, Slot, container, is_field, is_pointer, offset_parts, origins, pointee,
+};
 use super::walk::{self, bare};
-use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, Storage, Unary, VariableId};
+use crate::c::tree::{
+    Binary, Callee, Expression, ExpressionKind as E, Program, Storage, Unary, VariableId,
+};
 use crate::c::types::{StructId, Type};
 
 #[derive(Default)]
@@ -162,7 +166,8 @@ impl Shapes {
         });
         for slot in slots.iter().filter(|slot| slot.storage(program) == Some(Storage::Local)) {
             if is_pointer(slot.ty(program)) && !self.bases.contains_key(slot) {
-                self.bases.extend(self.local_base(program, slot, edges).map(|id| (slot.clone(), id)));
+                self.bases
+                    .extend(self.local_base(program, slot, edges).map(|id| (slot.clone(), id)));
             }
         }
     }
@@ -180,7 +185,8 @@ impl Shapes {
         slot: &Slot,
         edges: &IndexSet<(Slot, Origin)>,
     ) -> Option<VariableId> {
-        let sources = |slot: Slot| edges.iter().filter(move |(to, _)| *to == slot).map(|edge| &edge.1);
+        let sources =
+            |slot: Slot| edges.iter().filter(move |(to, _)| *to == slot).map(|edge| &edge.1);
         let mut group = IndexSet::from([slot.clone()]);
         let mut bases = IndexSet::new();
         let mut next = 0;
@@ -224,7 +230,9 @@ impl Shapes {
                 // Storing a NUL first in a string only clears it.
                 let clears = matches!(&e.kind, E::Assign { operator: None, value, .. }
                     if is_zero(value) && first_of(target).is_some());
-                if let Some(array) = container(target).filter(|_| target.ty == Type::CHAR && !clears) {
+                if let Some(array) =
+                    container(target).filter(|_| target.ty == Type::CHAR && !clears)
+                {
                     self.tables.extend(self.holder(program, array));
                 }
             } else if let E::Call { callee: Callee::Library(name), arguments } = &e.kind {
@@ -242,14 +250,17 @@ impl Shapes {
             self.sequences.extend(self.sequences.contains(slot).then_some(Slot::Variable(*base)));
         }
         for (index, variable) in program.variables.iter().enumerate() {
-            let is_listed = variable.initialiser.iter().flat_map(walk::values).any(|e| e.ty == Type::CHAR);
+            let is_listed =
+                variable.initialiser.iter().flat_map(walk::values).any(|e| e.ty == Type::CHAR);
             if is_listed && *innermost(&variable.ty) == Type::CHAR {
                 self.tables.insert(Slot::Variable(VariableId::new(index)));
             }
         }
-        let is_reference = |slot: &Slot| slot.is_parameter(program) && !self.bases.contains_key(slot);
+        let is_reference =
+            |slot: &Slot| slot.is_parameter(program) && !self.bases.contains_key(slot);
         spread(&mut self.sequences, edges, is_reference);
-        let passed = Vec::from_iter(flows.iter().filter(|f| is_pointer(&f.value.ty) && is_reference(&f.to)));
+        let passed =
+            Vec::from_iter(flows.iter().filter(|f| is_pointer(&f.value.ty) && is_reference(&f.to)));
         loop {
             let before = self.written.len() + self.tables.len();
             for Flow { to, value } in &passed {
@@ -259,9 +270,12 @@ impl Shapes {
                 }
                 let Some(from) = self.holder(program, value) else { continue };
                 let is_one_char = matches!(&bare(value).kind, E::Unary(Unary::AddressOf, inner)
-                    if inner.ty == Type::CHAR) && is_written;
+                    if inner.ty == Type::CHAR)
+                    && is_written;
                 let is_shared = is_written || pointee(&value.ty) != Some(&Type::CHAR);
-                if is_shared && (self.tables.contains(to) || self.tables.contains(&from) || is_one_char) {
+                if is_shared
+                    && (self.tables.contains(to) || self.tables.contains(&from) || is_one_char)
+                {
                     self.tables.extend([to.clone(), from]);
                 } else if self.sequences.contains(to) && self.tables.contains(&from) {
                     self.tables.insert(to.clone());
@@ -327,7 +341,11 @@ fn starts_null(program: &Program, slot: &Slot) -> bool {
 }
 
 /// Adds the slots from which those in `set` are copied, through slots that `passes`.
-fn spread(set: &mut HashSet<Slot>, edges: &IndexSet<(Slot, Origin)>, passes: impl Fn(&Slot) -> bool) {
+fn spread(
+    set: &mut HashSet<Slot>,
+    edges: &IndexSet<(Slot, Origin)>,
+    passes: impl Fn(&Slot) -> bool,
+) {
     while let Some(from) = edges.iter().find_map(|(to, from)| match from {
         Origin::Copy(from) if set.contains(to) && !set.contains(from) && passes(to) => Some(from),
         _ => None,
@@ -339,7 +357,9 @@ fn spread(set: &mut HashSet<Slot>, edges: &IndexSet<(Slot, Origin)>, passes: imp
 fn every_slot(program: &Program) -> Vec<Slot> {
     let mut slots = vec![Slot::Value(program.value_type.clone())];
     slots.extend((0..program.variables.len()).map(VariableId::new).map(Slot::Variable));
-    slots.extend((0..program.functions.len()).map(crate::c::tree::FunctionId::new).map(Slot::Return));
+    slots.extend(
+        (0..program.functions.len()).map(crate::c::tree::FunctionId::new).map(Slot::Return),
+    );
     for (id, definition) in program.structs.iter().enumerate() {
         let members = 0..definition.members.len();
         slots.extend(members.map(|index| Slot::member(program, StructId::new(id), index)));

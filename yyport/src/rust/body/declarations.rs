@@ -11,7 +11,8 @@ pub fn place(lines: &mut Vec<Line>, borrowed: &HashSet<VariableId>) {
     // Rust calls no method on a number whose type it has yet to infer.
     let has_methods = lines.iter().any(|line| {
         line.any(&|line| {
-            let methods = ["abs(", ".pow(", ".wrapping_", ".min(", ".max(", ".clamp(", ".rem_euclid("];
+            let methods =
+                ["abs(", ".pow(", ".wrapping_", ".min(", ".max(", ".clamp(", ".rem_euclid("];
             own_texts(line).iter().any(|text| methods.iter().any(|method| text.contains(method)))
         })
     });
@@ -40,9 +41,13 @@ fn can_sink(lines: &[Line], name: &str) -> bool {
     match Vec::from_iter(lines.iter().filter(|line| has(line, name)))[..] {
         [] => true,
         [Line::Store(store), ..] => {
-            store.name == name && store.is_whole() && !super::mentions(&store.value.text).contains(&name)
+            store.name == name
+                && store.is_whole()
+                && !super::mentions(&store.value.text).contains(&name)
         }
-        [only] => !has_itself(only, name) && only.blocks().into_iter().all(|block| can_sink(block, name)),
+        [only] => {
+            !has_itself(only, name) && only.blocks().into_iter().all(|block| can_sink(block, name))
+        }
         _ => false,
     }
 }
@@ -63,7 +68,8 @@ fn finish(lines: &mut [Line], borrowed: &HashSet<VariableId>, has_methods: bool)
         match line {
             Line::Let(declared) => {
                 let is_borrowed = declared.variable.is_some_and(|id| borrowed.contains(&id));
-                declared.is_mutable |= is_borrowed || is_changed(rest, &declared.name, declared.value.is_some());
+                declared.is_mutable |=
+                    is_borrowed || is_changed(rest, &declared.name, declared.value.is_some());
                 let is_plain = declared.ty == "i32" && !has_methods;
                 if is_plain || declared.value.as_ref().is_some_and(|value| !value.is_untyped) {
                     declared.ty.clear();

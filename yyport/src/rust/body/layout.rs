@@ -60,14 +60,17 @@ fn name(label: Label) -> String {
 
 fn write(line: &Line, block: &dyn Fn(&[Line]) -> String) -> String {
     match line {
-        Line::Text(text) | Line::Exit(text) | Line::Tail(text) | Line::Comment { text, .. } => text.clone(),
+        Line::Text(text) | Line::Exit(text) | Line::Tail(text) | Line::Comment { text, .. } => {
+            text.clone()
+        }
         Line::Return(value) if value.is_empty() => "return;".to_owned(),
         Line::Return(value) => format!("return {value};"),
         Line::Blank => String::new(),
         Line::Let(Let { name, ty, value, is_mutable, .. }) => {
             let mutable = if *is_mutable { "mut " } else { "" };
             let colon = if ty.is_empty() { "" } else { ": " };
-            let value = value.as_ref().map(|value| format!(" = {}", value.text)).unwrap_or_default();
+            let value =
+                value.as_ref().map(|value| format!(" = {}", value.text)).unwrap_or_default();
             format!("let {mutable}{name}{colon}{ty}{value};")
         }
         Line::Store(store) => format!("{} {} {};", store.target, store.operator, store.value.text),
@@ -80,7 +83,8 @@ fn write(line: &Line, block: &dyn Fn(&[Line]) -> String) -> String {
             format!("if {condition} {}{otherwise}", block(then))
         }
         Line::Loop(looped) => {
-            let label = if looped.is_named { format!("{}: ", name(looped.label)) } else { String::new() };
+            let label =
+                if looped.is_named { format!("{}: ", name(looped.label)) } else { String::new() };
             let head = match (&looped.condition, &looped.range) {
                 (Some(condition), _) => format!("while {condition}"),
                 (None, Some(range)) => format!("for {} in {}", range.counter, range.text),
@@ -97,7 +101,8 @@ fn write(line: &Line, block: &dyn Fn(&[Line]) -> String) -> String {
                 // A call's value would become that of the `match`.
                 let is_unit = !matches!(arm.body[..], [Line::Text(_)])
                     || ["print", "eprint"].iter().any(|start| bare.starts_with(start))
-                    || !bare.starts_with("let ") && bare.split('(').next().is_some_and(|head| head.contains("= "));
+                    || !bare.starts_with("let ")
+                        && bare.split('(').next().is_some_and(|head| head.contains("= "));
                 if is_expression && is_unit && !line.contains('\n') {
                     format!("{} => {bare},", arm.pattern)
                 } else {

@@ -48,7 +48,9 @@ fn effect_of(value: &Value) -> Option<Line> {
 impl Pass {
     fn block(&mut self, lines: &mut Vec<Line>, mut live: Names) -> Names {
         for index in (0..lines.len()).rev() {
-            if let Some(replacement) = self.line(&mut lines[index], &mut live).filter(|_| self.applies) {
+            if let Some(replacement) =
+                self.line(&mut lines[index], &mut live).filter(|_| self.applies)
+            {
                 lines.splice(index..=index, replacement);
             }
         }
@@ -82,14 +84,24 @@ impl Pass {
                 return None;
             }
             Line::Step { of, body } => {
-                if self.exits.iter().rfind(|exit| exit.label == *of).is_some_and(|exit| exit.is_range) {
+                if self
+                    .exits
+                    .iter()
+                    .rfind(|exit| exit.label == *of)
+                    .is_some_and(|exit| exit.is_range)
+                {
                     return Some(Vec::new());
                 }
                 *live = self.block(body, live.clone());
                 return Some(body.clone());
             }
             Line::Block { label, body } => {
-                let exit = |label| Exit { label, after: live.clone(), again: Names::new(), is_range: false };
+                let exit = |label| Exit {
+                    label,
+                    after: live.clone(),
+                    again: Names::new(),
+                    is_range: false,
+                };
                 let depth = self.exits.len();
                 self.exits.extend(label.map(exit));
                 *live = self.block(body, live.clone());

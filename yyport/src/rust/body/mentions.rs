@@ -18,7 +18,9 @@ pub fn mentions(text: &str) -> Vec<&str> {
                 }
                 length
             }
-            '\'' if rest[1..].starts_with('\\') || rest.chars().nth(2) == Some('\'') => literal_length(rest),
+            '\'' if rest[1..].starts_with('\\') || rest.chars().nth(2) == Some('\'') => {
+                literal_length(rest)
+            }
             '/' if rest.starts_with("//") => rest.find('\n').unwrap_or(rest.len()),
             _ if is_word(first) => {
                 let length = rest.find(|c| !is_word(c)).unwrap_or(rest.len());
@@ -62,7 +64,9 @@ fn captures(format: &str) -> Vec<&str> {
 pub fn own_texts(line: &Line) -> Vec<&str> {
     match line {
         Line::Text(text) | Line::Exit(text) | Line::Return(text) | Line::Tail(text) => vec![text],
-        Line::If { condition, .. } | Line::Loop(Loop { condition: Some(condition), .. }) => vec![condition],
+        Line::If { condition, .. } | Line::Loop(Loop { condition: Some(condition), .. }) => {
+            vec![condition]
+        }
         Line::Loop(Loop { range: Some(range), .. }) => vec![&range.text],
         Line::Let(declared) => declared.value.iter().map(|value| value.text.as_str()).collect(),
         Line::Store(store) => vec![&store.target, &store.value.text],
@@ -79,7 +83,8 @@ pub fn has_itself(line: &Line, name: &str) -> bool {
 
 /// Whether a line names the variable, other than as the counter of a range.
 pub fn has(line: &Line, name: &str) -> bool {
-    let is_rebound = matches!(line, Line::Loop(Loop { range: Some(range), .. }) if range.counter == name);
+    let is_rebound =
+        matches!(line, Line::Loop(Loop { range: Some(range), .. }) if range.counter == name);
     has_itself(line, name)
         || !is_rebound && line.blocks().into_iter().flatten().any(|line| has(line, name))
 }

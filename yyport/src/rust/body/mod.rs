@@ -22,17 +22,37 @@ pub enum Line {
     Return(String),
     /// The same, at the function's end.
     Tail(String),
-    Comment { text: String, is_trailing: bool },
+    Comment {
+        text: String,
+        is_trailing: bool,
+    },
     Blank,
     Let(Let),
     Store(Store),
-    If { condition: String, then: Vec<Line>, otherwise: Vec<Line> },
+    If {
+        condition: String,
+        then: Vec<Line>,
+        otherwise: Vec<Line>,
+    },
     Loop(Loop),
-    Match { subject: String, arms: Vec<Arm> },
-    Block { label: Option<Label>, body: Vec<Line> },
+    Match {
+        subject: String,
+        arms: Vec<Arm>,
+    },
+    Block {
+        label: Option<Label>,
+        body: Vec<Line>,
+    },
     /// The step of a `for`, which goes if the loop becomes a range.
-    Step { of: Label, body: Vec<Line> },
-    Jump { to: Label, is_break: bool, is_named: bool },
+    Step {
+        of: Label,
+        body: Vec<Line>,
+    },
+    Jump {
+        to: Label,
+        is_break: bool,
+        is_named: bool,
+    },
 }
 
 /// Tells a loop or a `switch` from those around it.
@@ -115,7 +135,9 @@ impl Line {
     fn blocks(&self) -> Vec<&Vec<Line>> {
         match self {
             Self::If { then, otherwise, .. } => vec![then, otherwise],
-            Self::Loop(Loop { body, .. }) | Self::Block { body, .. } | Self::Step { body, .. } => vec![body],
+            Self::Loop(Loop { body, .. }) | Self::Block { body, .. } | Self::Step { body, .. } => {
+                vec![body]
+            }
             Self::Match { arms, .. } => arms.iter().map(|arm| &arm.body).collect(),
             _ => Vec::new(),
         }
@@ -124,7 +146,9 @@ impl Line {
     pub fn blocks_mut(&mut self) -> Vec<&mut Vec<Line>> {
         match self {
             Self::If { then, otherwise, .. } => vec![then, otherwise],
-            Self::Loop(Loop { body, .. }) | Self::Block { body, .. } | Self::Step { body, .. } => vec![body],
+            Self::Loop(Loop { body, .. }) | Self::Block { body, .. } | Self::Step { body, .. } => {
+                vec![body]
+            }
             Self::Match { arms, .. } => arms.iter_mut().map(|arm| &mut arm.body).collect(),
             _ => Vec::new(),
         }
@@ -142,7 +166,9 @@ impl Line {
         };
         match self {
             Self::Exit(_) | Self::Return(_) | Self::Tail(_) | Self::Jump { .. } => false,
-            Self::Loop(looped) => looped.condition.is_some() || looped.range.is_some() || is_left(looped.label),
+            Self::Loop(looped) => {
+                looped.condition.is_some() || looped.range.is_some() || is_left(looped.label)
+            }
             Self::Block { label: Some(label), .. } if is_left(*label) => true,
             _ => {
                 let blocks = self.blocks();
@@ -212,7 +238,8 @@ impl Body {
 
     /// In braces if C had them, or if it is more than one statement.
     pub fn action(&self, was_one_line: bool) -> String {
-        let is_simple = matches!(&self.lines[..], [line] if line.is_code() && line.blocks().is_empty());
+        let is_simple =
+            matches!(&self.lines[..], [line] if line.is_code() && line.blocks().is_empty());
         match layout::one_line(&self.lines) {
             Some(line) if is_simple && !self.has_braces => line,
             _ if was_one_line => self.braced(),

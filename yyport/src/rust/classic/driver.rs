@@ -19,7 +19,9 @@ pub(super) fn holder(t: &Translator) -> Option<String> {
 
 /// What a method is called on.
 pub fn receiver_of(t: &Translator, id: FunctionId) -> String {
-    holder(t).filter(|_| t.classic.plan.roles.drivers.contains(&id)).unwrap_or_else(|| t.receiver.clone())
+    holder(t)
+        .filter(|_| t.classic.plan.roles.drivers.contains(&id))
+        .unwrap_or_else(|| t.receiver.clone())
 }
 
 pub(super) fn holder_name(t: &Translator) -> &'static str {
@@ -43,7 +45,9 @@ pub(super) fn declaration(t: &mut Translator) -> Result<String> {
     if plan.drives_parser {
         return Ok("let mut parser = Parser::new();".to_owned());
     }
-    let is_in_field = plan.input.is_some_and(|id| t.program.variables[id.index()].storage == crate::c::tree::Storage::Global);
+    let is_in_field = plan.input.is_some_and(|id| {
+        t.program.variables[id.index()].storage == crate::c::tree::Storage::Global
+    });
     let reader = if is_in_field { Standard::Input.stream(t).text } else { input(t)? };
     Ok(match plan.scans_strings {
         true => format!("let mut lexer = Lexer::from_reader(Box::new({reader}) as {ANY_READER});"),
@@ -55,11 +59,11 @@ pub(super) fn declaration(t: &mut Translator) -> Result<String> {
 pub(super) fn input(t: &mut Translator) -> Result<String> {
     Ok(match t.classic.plan.input {
         Some(id) => {
-            t.library.need("Stream::read");
+            t.library.need("Stream");
             format!("{}.clone()", t.variable(id)?)
         }
         None if Streams::used_by(t).wraps_stdin => {
-            t.library.need("Stream::read");
+            t.library.need("Stream");
             Standard::Input.stream(t).text
         }
         None => "std::io::stdin()".to_owned(),
@@ -79,9 +83,13 @@ pub(super) fn call(
         return refuse("a scan or a parse cannot begin here", "begin it from `main`");
     };
     match word {
-        Classic::Parse if !plan.has_grammar => return refuse("there is no grammar", "give yyport the `.y` file too"),
+        Classic::Parse if !plan.has_grammar => {
+            return refuse("there is no grammar", "give yyport the `.y` file too");
+        }
         Classic::Parse => {}
-        _ if !plan.has_scanner => return refuse("there is no scanner", "give yyport the `.l` file too"),
+        _ if !plan.has_scanner => {
+            return refuse("there is no scanner", "give yyport the `.l` file too");
+        }
         _ => {}
     }
     if matches!(word, Classic::Lex | Classic::Parse) && plan.renews_input && !plan.drives_parser {
@@ -93,19 +101,25 @@ pub(super) fn call(
         (Classic::Lex, _) if plan.has_grammar && usage == Usage::Value => {
             refuse("a grammar's scanner gives a `Token`, not a number", "match on `lexer.next()`")
         }
-        (Classic::Lex, _) if plan.has_grammar => Ok(Rust::atom(format!("{holder}.next()"), Ty::Unit)),
+        (Classic::Lex, _) if plan.has_grammar => {
+            Ok(Rust::atom(format!("{holder}.next()"), Ty::Unit))
+        }
         (Classic::Lex, _) if plan.returns_numbers => {
             t.classic.items.insert("next_token", NEXT_TOKEN.to_owned());
             let lexer = if holder == "self" { "self" } else { "&mut lexer" };
             Ok(Rust::atom(format!("next_token({lexer})"), Ty::I32))
         }
         (Classic::Lex, _) => {
-            t.emit(format!("while let Err(error) = {holder}.run() {{\n    eprintln!(\"{{error}}\");\n}}"));
+            t.emit(format!(
+                "while let Err(error) = {holder}.run() {{\n    eprintln!(\"{{error}}\");\n}}"
+            ));
             Ok(Rust::integer(0, Ty::I32))
         }
         _ => {
             let reader = match (word, arguments) {
-                (Classic::ScanString, [text]) => format!("std::io::Cursor::new({})", t.value_as(text, &Ty::String)?),
+                (Classic::ScanString, [text]) => {
+                    format!("std::io::Cursor::new({})", t.value_as(text, &Ty::String)?)
+                }
                 _ => input(t)?,
             };
             let reader = if plan.scans_strings { format!("Box::new({reader})") } else { reader };
@@ -122,7 +136,8 @@ fn parse(t: &mut Translator, holder: &str, usage: Usage) -> Result<Rust> {
         true => ("parse_reader", input(t)?),
         false => ("parse", String::new()),
     };
-    let call = |ending: &str| Rust::atom(format!("{holder}.{method}{ending}({argument})"), Ty::Unit);
+    let call =
+        |ending: &str| Rust::atom(format!("{holder}.{method}{ending}({argument})"), Ty::Unit);
     let (subject, failed, accepted) = match plan.recovers {
         _ if usage == Usage::Effect => {
             t.emit(format!("let _ = {};", call("")));
@@ -131,6 +146,9 @@ fn parse(t: &mut Translator, holder: &str, usage: Usage) -> Result<Rust> {
         true => (format!("{}.0", call("_recovering")), "is_none", "is_some"),
         false => (call("").text, "is_err", "is_ok"),
     };
-    let opposite = crate::rust::Known::Opposite(format!("{subject}.{accepted}()"), crate::rust::Precedence::Atom);
+    let opposite = crate::rust::Known::Opposite(
+        format!("{subject}.{accepted}()"),
+        crate::rust::Precedence::Atom,
+    );
     Ok(Rust::atom(format!("{subject}.{failed}()"), Ty::Bool).knowing(opposite))
 }

@@ -16,7 +16,9 @@ pub fn function(t: &mut Translator, id: FunctionId) -> String {
         return with_receiver(t, "self.fields", |t| t.function(id));
     }
     let (header, last) = match () {
-        () if is(roles.wrap) => ("fn yywrap(&mut self) -> Option<Box<dyn std::io::Read>>", Some("None")),
+        () if is(roles.wrap) => {
+            ("fn yywrap(&mut self) -> Option<Box<dyn std::io::Read>>", Some("None"))
+        }
         () if is(roles.lex) => ("fn yylex(&mut self) -> Option<Token>", Some("None")),
         () if is(roles.error) => ("fn yyerror(&mut self, _error: &ParseError)", None),
         () => return t.function(id),
@@ -30,7 +32,11 @@ pub fn function(t: &mut Translator, id: FunctionId) -> String {
     })
 }
 
-fn with_receiver(t: &mut Translator, receiver: &str, translate: impl FnOnce(&mut Translator) -> String) -> String {
+fn with_receiver(
+    t: &mut Translator,
+    receiver: &str,
+    translate: impl FnOnce(&mut Translator) -> String,
+) -> String {
     let before = std::mem::replace(&mut t.receiver, receiver.to_owned());
     let text = translate(t);
     t.receiver = before;
@@ -42,13 +48,26 @@ fn main(t: &mut Translator, id: FunctionId) -> String {
     let program = t.program;
     let function = &program.functions[id.index()];
     let needs_holder = |statement: &Statement| {
-        walk::expressions(program, std::slice::from_ref(statement)).into_iter().any(|e| needs_holder(t, e))
+        walk::expressions(program, std::slice::from_ref(statement))
+            .into_iter()
+            .any(|e| needs_holder(t, e))
     };
     let first = function.body.iter().position(needs_holder).unwrap_or(function.body.len());
-    let is_code = |statement: &Statement| !matches!(statement.kind, crate::c::tree::StatementKind::Comment(_));
-    let lines_before = |at: usize| t.source(crate::fragment::Place { span: yy_common::source::Span::new(0, function.body[at].place.span.start), ..function.body[at].place });
+    let is_code = |statement: &Statement| {
+        !matches!(statement.kind, crate::c::tree::StatementKind::Comment(_))
+    };
+    let lines_before = |at: usize| {
+        t.source(crate::fragment::Place {
+            span: yy_common::source::Span::new(0, function.body[at].place.span.start),
+            ..function.body[at].place
+        })
+    };
     let mut first = first;
-    while first > 0 && first < function.body.len() && !is_code(&function.body[first - 1]) && lines_before(first - 1).trim_end_matches([' ', '\t']).ends_with('\n') {
+    while first > 0
+        && first < function.body.len()
+        && !is_code(&function.body[first - 1])
+        && lines_before(first - 1).trim_end_matches([' ', '\t']).ends_with('\n')
+    {
         first -= 1;
     }
     let (early, late) = function.body.split_at(first);
@@ -67,7 +86,9 @@ fn main(t: &mut Translator, id: FunctionId) -> String {
         if !late.is_empty() {
             match driver::declaration(t) {
                 Ok(declaration) if drives => t.emit(declaration),
-                Ok(declaration) => t.emit(format!("#[allow(unused_mut, unused_variables)]\n{declaration}")),
+                Ok(declaration) => {
+                    t.emit(format!("#[allow(unused_mut, unused_variables)]\n{declaration}"))
+                }
                 Err(gap) => t.gaps.push(gap),
             }
         }
@@ -78,7 +99,10 @@ fn main(t: &mut Translator, id: FunctionId) -> String {
 fn needs_holder(t: &Translator, e: &Expression) -> bool {
     match &e.kind {
         ExpressionKind::Variable(id) => {
-            matches!(t.program.variables[id.index()].storage, Storage::Global | Storage::StaticLocal)
+            matches!(
+                t.program.variables[id.index()].storage,
+                Storage::Global | Storage::StaticLocal
+            )
         }
         ExpressionKind::Call { callee: Callee::Function(id), .. } => t.is_method(*id),
         ExpressionKind::Call { callee: Callee::Library("malloc" | "calloc"), .. } => true,

@@ -14,7 +14,9 @@ use indexmap::{IndexMap, IndexSet};
 pub use values::{fields, preset};
 
 use super::{Result, Rust, Translator, Usage};
-use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, Program, Statement, StatementKind, Word};
+use crate::c::tree::{
+    Callee, Classic, Expression, ExpressionKind, Program, Statement, StatementKind, Word,
+};
 use crate::fragment::Place;
 use crate::gap::Gap;
 use crate::plan::{Plan, walk};
@@ -41,7 +43,12 @@ impl State {
 
     /// The refusals whose places no translated code had.
     pub fn other_refusals(&self) -> Vec<Gap> {
-        self.plan.refusals.iter().filter(|gap| !self.refused.contains(&gap.place)).cloned().collect()
+        self.plan
+            .refusals
+            .iter()
+            .filter(|gap| !self.refused.contains(&gap.place))
+            .cloned()
+            .collect()
     }
 
     pub fn refusal(&mut self, place: Place) -> Option<Gap> {
@@ -54,7 +61,14 @@ impl State {
 pub fn needs_fields(_program: &Program, e: &Expression) -> bool {
     match &e.kind {
         ExpressionKind::Word(word) => {
-            matches!(word, Word::Text | Word::Length | Word::LineNumber | Word::CurrentCondition | Word::TokenValue)
+            matches!(
+                word,
+                Word::Text
+                    | Word::Length
+                    | Word::LineNumber
+                    | Word::CurrentCondition
+                    | Word::TokenValue
+            )
         }
         _ => walk::classic(e).is_some_and(|word| word != Classic::Error),
     }

@@ -12,7 +12,11 @@ use crate::plan::walk::{callee, is_word, uncast};
 use crate::plan::{Carrier, Returned, returned};
 use crate::rust::{Result, Rust, Translator, Ty};
 
-pub(super) fn statement(t: &mut Translator, value: Option<&Expression>, place: Place) -> Option<Result<()>> {
+pub(super) fn statement(
+    t: &mut Translator,
+    value: Option<&Expression>,
+    place: Place,
+) -> Option<Result<()>> {
     let plan = t.classic.plan.clone();
     let is = |role| t.function.is_some() && t.function == role;
     let gives_token = is(plan.roles.lex) || is_in_action(t, File::Scanner) && plan.has_grammar;
@@ -21,9 +25,11 @@ pub(super) fn statement(t: &mut Translator, value: Option<&Expression>, place: P
         _ if is(plan.roles.wrap) => from_wrap(t, value),
         _ if is_in_action(t, File::Grammar) => from_grammar(t, value),
         _ if t.function.is_some() && !gives_token => return None,
-        None if gives_token || plan.returns_numbers => {
-            Err(Gap::new(place, "this `return` gives no token", "return one, or 0 to end the input"))
-        }
+        None if gives_token || plan.returns_numbers => Err(Gap::new(
+            place,
+            "this `return` gives no token",
+            "return one, or 0 to end the input",
+        )),
         Some(value) if gives_token => token(t, value, place),
         Some(value) if plan.returns_numbers => number(t, value),
         _ => value.map_or(Ok(()), |value| t.effect(value)).map(|()| t.emit_exit("return;")),
@@ -85,7 +91,9 @@ fn number(t: &mut Translator, value: &Expression) -> Result<()> {
 
 fn is_first_character(t: &Translator, value: &Expression) -> bool {
     match &uncast(value).kind {
-        ExpressionKind::Index { array, index } => is_word(uncast(array), &Word::Text) && t.constant(index) == Some(0),
+        ExpressionKind::Index { array, index } => {
+            is_word(uncast(array), &Word::Text) && t.constant(index) == Some(0)
+        }
         ExpressionKind::Unary(Unary::Dereference, pointer) => is_word(uncast(pointer), &Word::Text),
         _ => false,
     }
@@ -102,12 +110,18 @@ fn token(t: &mut Translator, value: &Expression, place: Place) -> Result<()> {
     let token = match returned(t.program, &plan, value) {
         Returned::End if is_in_function => return Ok(t.emit_return("None")),
         Returned::End => "0".to_owned(),
-        Returned::Token(index) => named(t, Name::Identifier(t.fragments.tokens[index].clone()), Some(place)),
-        Returned::Character(byte) if plan.values.named_characters.contains_key(&char::from(byte)) => {
+        Returned::Token(index) => {
+            named(t, Name::Identifier(t.fragments.tokens[index].clone()), Some(place))
+        }
+        Returned::Character(byte)
+            if plan.values.named_characters.contains_key(&char::from(byte)) =>
+        {
             named(t, Name::Character(byte.into()), Some(place))
         }
         Returned::Character(byte) => character(Rust::character(byte).text),
-        Returned::AnyCharacter if plan.values.named_characters.is_empty() && is_first_character(t, value) => {
+        Returned::AnyCharacter
+            if plan.values.named_characters.is_empty() && is_first_character(t, value) =>
+        {
             match t.fragment.is_some_and(|id| plan.single_characters.contains(&id)) {
                 true => "yytext".to_owned(),
                 false => character(t.value_as(value, &Ty::Char)?.text),
@@ -118,7 +132,9 @@ fn token(t: &mut Translator, value: &Expression, place: Place) -> Result<()> {
             let token = format!("{}({code})", token_of(t));
             match is_in_function {
                 true => t.emit_return(token),
-                false => t.emit_exit(format!("match {token} {{ Some(found) => return found, None => yyterminate() }}")),
+                false => t.emit_exit(format!(
+                    "match {token} {{ Some(found) => return found, None => yyterminate() }}"
+                )),
             }
             return Ok(());
         }
@@ -152,9 +168,15 @@ fn named(t: &mut Translator, name: Name, place: Option<Place>) -> String {
 /// Asks for the function that makes a token of a code, and gives what calls it.
 fn token_of(t: &mut Translator) -> &'static str {
     let plan = t.classic.plan.clone();
-    let characters = plan.values.named_characters.keys().map(|&it| (u32::from(it).into(), Name::Character(it)));
+    let characters =
+        plan.values.named_characters.keys().map(|&it| (u32::from(it).into(), Name::Character(it)));
     let names = t.fragments.tokens.iter().map(|name| Name::Identifier(name.clone()));
-    let names = plan.token_codes.iter().copied().zip(names).filter(|&(code, _)| plan.counts_tokens && code > 0);
+    let names = plan
+        .token_codes
+        .iter()
+        .copied()
+        .zip(names)
+        .filter(|&(code, _)| plan.counts_tokens && code > 0);
     let mut arms = vec!["..=0 => return None".to_owned()];
     let mut is_method = false;
     for (code, name) in Vec::<(i128, Name)>::from_iter(characters.chain(names)) {
@@ -164,14 +186,21 @@ fn token_of(t: &mut Translator) -> &'static str {
             arms.push(format!("{code} => Token::{}", named(t, name, None)));
         }
     }
-    arms.push("_ => Token::Char(char::from_u32(code as u32).unwrap_or(char::REPLACEMENT_CHARACTER))".to_owned());
+    arms.push(
+        "_ => Token::Char(char::from_u32(code as u32).unwrap_or(char::REPLACEMENT_CHARACTER))"
+            .to_owned(),
+    );
     let item = format!(
         "/// The token for a character or a code. `None` ends the input.\n\
          fn token_of({}code: i32) -> Option<Token> {{\n    Some(match code {{\n        {},\n    }})\n}}",
         if is_method { "&self, " } else { "" },
         arms.join(",\n        ")
     );
-    let item = if is_method { format!("impl Fields {{\n{}\n}}", crate::rust::indented(&item)) } else { item };
+    let item = if is_method {
+        format!("impl Fields {{\n{}\n}}", crate::rust::indented(&item))
+    } else {
+        item
+    };
     t.classic.items.insert("token_of", item);
     if is_method { "self.token_of" } else { "token_of" }
 }

@@ -10,7 +10,9 @@ use crate::rust::{Field, Result, Rust, Translator};
 
 fn field_name(t: &Translator, slot: &Slot) -> String {
     match slot {
-        Some(member) if t.classic.plan.values.kept.len() > 1 => format!("yylval_{}", member.to_lowercase()),
+        Some(member) if t.classic.plan.values.kept.len() > 1 => {
+            format!("yylval_{}", member.to_lowercase())
+        }
         _ => "yylval".to_owned(),
     }
 }
@@ -38,7 +40,10 @@ pub(super) fn storage(t: &mut Translator, e: &Expression) -> Option<Result<Rust>
         Word::RuleValue { tag } => Rust::place("$$", t.value_type(tag.as_deref())),
         Word::SymbolValue { number, tag } => {
             let ty = t.value_type(tag.as_deref());
-            Rust::place(if *number > 0 { format!("${number}") } else { format!("$<{ty}>{number}") }, ty)
+            Rust::place(
+                if *number > 0 { format!("${number}") } else { format!("$<{ty}>{number}") },
+                ty,
+            )
         }
         Word::TokenValue => {
             let hint = "name a member, as in `yylval.number`, and run yyport again";
@@ -56,7 +61,8 @@ pub(super) fn store(t: &mut Translator, s: &Statement) -> Option<Result<()>> {
         return Some(t.effect(value));
     }
     let ty = t.value_type(slot.as_deref());
-    let refusal = crate::plan::walk::parts(s).0.first().and_then(|store| t.classic.refusal(store.place));
+    let refusal =
+        crate::plan::walk::parts(s).0.first().and_then(|store| t.classic.refusal(store.place));
     Some(refusal.map_or_else(|| t.value_as(value, &ty), Err).map(|mut value| {
         if handover == Handover::Later {
             value = t.temporary("value", value);
@@ -69,8 +75,12 @@ pub(super) fn store(t: &mut Translator, s: &Statement) -> Option<Result<()>> {
 pub fn preset(t: &Translator, values: &ActionValues, action: &str) -> Option<String> {
     let ty = t.value_type(values.slot.as_deref());
     let code = tokens(action, Span::new(0, action.len()));
-    let mut references = code.filter(|token| token.kind == Kind::Punct('$')).map(|token| &action[token.span.start..]);
-    let names_first = references.clone().any(|rest| rest.starts_with("$1") && !rest[2..].starts_with(char::is_numeric));
+    let mut references = code
+        .filter(|token| token.kind == Kind::Punct('$'))
+        .map(|token| &action[token.span.start..]);
+    let names_first = references
+        .clone()
+        .any(|rest| rest.starts_with("$1") && !rest[2..].starts_with(char::is_numeric));
     let own = references.find(|rest| rest.starts_with("$$"));
     let is_free = !names_first || ryacc::emit::is_known_to_copy(&ty.to_string());
     let is_assigned = own.is_some_and(|rest| rest.starts_with("$$ = ")) && !values.needs_preset;

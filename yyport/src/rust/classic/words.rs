@@ -16,16 +16,26 @@ pub(super) fn value(t: &mut Translator, e: &Expression) -> Option<Result<Rust>> 
         ExpressionKind::Word(Word::Text) => Rust::atom("yytext", Ty::Str),
         ExpressionKind::Word(Word::Length) => Rust::atom("yyleng", Ty::USIZE),
         ExpressionKind::Word(Word::LineNumber) => Rust::atom("yylineno", Ty::USIZE),
-        ExpressionKind::Word(Word::CurrentCondition) => Rust::atom("YY_START", Ty::Unit).cast(Ty::I32),
+        ExpressionKind::Word(Word::CurrentCondition) => {
+            Rust::atom("YY_START", Ty::Unit).cast(Ty::I32)
+        }
         ExpressionKind::Word(Word::Condition(index)) => Rust::integer(*index as i128, Ty::I32),
-        ExpressionKind::Word(Word::Token(index)) => Rust::integer(t.classic.plan.token_codes[*index], Ty::I32),
+        ExpressionKind::Word(Word::Token(index)) => {
+            Rust::integer(t.classic.plan.token_codes[*index], Ty::I32)
+        }
         ExpressionKind::Word(Word::ErrorCount) => {
-            return Some(Err(Gap::new(e.place, "`yynerrs` needs a grammar", "count errors in a `%field`")));
+            return Some(Err(Gap::new(
+                e.place,
+                "`yynerrs` needs a grammar",
+                "count errors in a `%field`",
+            )));
         }
         ExpressionKind::Binary(operator @ (Binary::Equal | Binary::NotEqual), left, right) => {
-            let name = [(left, right), (right, left)].into_iter().find_map(|(current, other)| {
-                condition_name(t, other).filter(|_| is_word(bare(current), &Word::CurrentCondition))
-            })?;
+            let name =
+                [(left, right), (right, left)].into_iter().find_map(|(current, other)| {
+                    condition_name(t, other)
+                        .filter(|_| is_word(bare(current), &Word::CurrentCondition))
+                })?;
             let sign = if *operator == Binary::Equal { "==" } else { "!=" };
             Rust::atom("YY_START", Ty::Unit).compare(sign, &Rust::atom(name, Ty::Unit))
         }
@@ -49,7 +59,9 @@ fn condition(t: &mut Translator, e: &Expression, prefix: &str) -> Result<String>
     if is_word(bare(e), &Word::CurrentCondition) {
         return Ok("YY_START".to_owned());
     }
-    let arm = |(index, name): (usize, &String)| format!("        {index} => Condition::{},\n", rust_name(name));
+    let arm = |(index, name): (usize, &String)| {
+        format!("        {index} => Condition::{},\n", rust_name(name))
+    };
     let arms: String = t.fragments.conditions.iter().enumerate().skip(1).map(arm).collect();
     let item = format!(
         "fn condition_of(number: i32) -> Condition {{\n    match number {{\n{arms}        _ => Condition::INITIAL,\n    }}\n}}"
@@ -61,7 +73,8 @@ fn condition(t: &mut Translator, e: &Expression, prefix: &str) -> Result<String>
 pub(super) fn is_in_action(t: &Translator, file: File) -> bool {
     let fragment = t.fragment.map(|id| &t.fragments.all[id.index()]);
     t.function.is_none()
-        && fragment.is_some_and(|it| it.place.file == file && !matches!(it.kind, FragmentKind::Items))
+        && fragment
+            .is_some_and(|it| it.place.file == file && !matches!(it.kind, FragmentKind::Items))
 }
 
 pub(super) fn accept(t: &Translator) -> String {
@@ -80,13 +93,19 @@ pub(super) fn call(
 ) -> Result<Rust> {
     use Classic::*;
     let home = match word {
-        Accept | Abort | Recover | ErrorOk | ClearIn | Recovering => Some((File::Grammar, "grammar")),
+        Accept | Abort | Recover | ErrorOk | ClearIn | Recovering => {
+            Some((File::Grammar, "grammar"))
+        }
         Reject | Terminate => Some((File::Scanner, "scanner")),
         _ => None,
     };
     if let Some((_, name)) = home.filter(|&(file, _)| !is_in_action(t, file)) {
         let reason = format!("only an action of the {name} can do this");
-        return Err(Gap::new(e.place, reason, "return a value from here, and let the action act on it"));
+        return Err(Gap::new(
+            e.place,
+            reason,
+            "return a value from here, and let the action act on it",
+        ));
     }
     let plain = |text: &str| Rust::atom(text, Ty::Unit);
     let leaves = |text: &str| plain(text).knowing(Known::Diverges);
@@ -104,7 +123,9 @@ pub(super) fn call(
         (Recover, []) => leaves("YYERROR"),
         (Recovering, []) => Rust::atom("YYRECOVERING()", Ty::Bool),
         (TopState, []) => plain("yy_top_state()").cast(Ty::I32),
-        (Newlines, []) if is_bytes => Rust::atom("yytext.iter().filter(|&&byte| byte == b'\\n').count()", Ty::USIZE),
+        (Newlines, []) if is_bytes => {
+            Rust::atom("yytext.iter().filter(|&&byte| byte == b'\\n').count()", Ty::USIZE)
+        }
         (Newlines, []) => Rust::atom("yytext.matches('\\n').count()", Ty::USIZE),
         (Input, []) if usage == Usage::Effect => plain("input()"),
         (Input, []) if is_bytes => Rust::atom("input().map_or('\\0', char::from)", Ty::Char),
@@ -121,9 +142,17 @@ pub(super) fn call(
         }
         // That of yacc's library.
         (Error, [message]) if usage == Usage::Effect => match t.text(message)? {
-            Rust { known: Known::Text(text), .. } if !text.contains(['{', '}']) => plain(&format!("eprintln!({text:?})")),
+            Rust { known: Known::Text(text), .. } if !text.contains(['{', '}']) => {
+                plain(&format!("eprintln!({text:?})"))
+            }
             text => plain(&format!("eprintln!(\"{{}}\", {text})")),
         },
-        _ => return Err(Gap::new(e.place, "lex and yacc have no such call", "correct the C and run yyport again")),
+        _ => {
+            return Err(Gap::new(
+                e.place,
+                "lex and yacc have no such call",
+                "correct the C and run yyport again",
+            ));
+        }
     })
 }
