@@ -60,7 +60,7 @@ fn tokens_have_bisons_order_and_remember_the_files() {
     let text = "%left P '\\n'\n%token N \"number\" P END 0\n%%\ns: P N '\\n' \"<=\";";
     let mut tokens = analysed(text).grammar.terminals;
     let shown: Vec<_> = tokens.iter().map(|token| token.display()).collect();
-    assert_eq!(shown, ["end of input", "error", "invalid token", "'\\n'", "number", "P", "<="]);
+    assert_eq!(shown, ["end of input", "error", "invalid token", "'\\n'", "number", "P", "'<='"]);
     tokens.sort_by_key(|token| token.rank);
     let names: Vec<_> = tokens[..4].iter().map(|token| token.name.to_string()).collect();
     assert_eq!(names, ["P", "'\\n'", "N", "END"]);
