@@ -1,5 +1,4 @@
 /* No main and no yywrap: the library's are used. Unmatched input is echoed. */
-%option yylineno
 %x QUOTE
 %{
 int pronouns;
@@ -18,7 +17,7 @@ he          { pronouns++; printf("[he]"); }
                 printf("[remark]\n");
             }
 "@"         |
-"&"         printf("line %d", yylineno);
+"&"         printf("mark %d", yyleng);
 \"          BEGIN QUOTE;
 <QUOTE>\"   BEGIN(INITIAL);
 <QUOTE>.    putchar('*');

@@ -6,6 +6,7 @@ int chars;      /* starts at zero */
 int longest = 0;
 %}
 
+%option yylineno
 word    [^ \t\n]+
 
 %%
@@ -17,7 +18,7 @@ word    [^ \t\n]+
                 longest = yyleng;
         }
 \n      { lines++; chars++; }
-.       chars++;
+.       { chars++; if (*yytext == '\t') printf("a tab on line %d", yylineno); }
 %%
 
 int yywrap(void)
