@@ -29,6 +29,10 @@ fn class(name: &str) -> Option<(Test, i128)> {
     })
 }
 
+pub fn is_test(name: &str) -> bool {
+    class(name).is_some()
+}
+
 /// `isalpha` or its like, as a `bool`.
 pub fn test(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
     let (Some((test, _)), [character]) = (class(call.name), call.arguments) else {

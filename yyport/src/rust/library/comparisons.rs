@@ -57,6 +57,7 @@ fn truth(t: &mut Translator, value: &Expression) -> Result<Option<Rust>> {
         return Ok(Some(compared.are_equal(t).negated()));
     }
     match (call.name, call.arguments) {
+        ("fclose" | "fflush", _) => t.effect(value).map(|()| Some(Rust::truth(false))),
         ("gets" | "fgets", _) => scan::line(t, &call),
         ("strchr" | "strrchr" | "strstr" | "strpbrk", [text, sought]) => {
             strings::contains(t, &call, text, sought).map(Some)

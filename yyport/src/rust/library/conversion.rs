@@ -55,11 +55,9 @@ pub fn convert(
     };
     let width = size(directive.width)?.map(|width| match width {
         Size::Fixed(width) if directive.has('-') => Size::Fixed(-width.abs()),
-        Size::Varying(width) if directive.has('-') => Size::Varying(Rust::new(
-            format!("-{}", width.method("abs()", Ty::I32)),
-            Precedence::Prefix,
-            Ty::I32,
-        )),
+        Size::Varying(width) if directive.has('-') => {
+            Size::Varying(Rust::new(format!("-i32::abs({width})"), Precedence::Prefix, Ty::I32))
+        }
         width => width,
     });
     let precision = size(directive.precision)?.filter(|size| !matches!(size, Size::Fixed(..0)));

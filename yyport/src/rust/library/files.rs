@@ -2,8 +2,8 @@
 
 use super::call::{Call, helper, is_repeatable, literal, method};
 use super::streams::{Standard, Streams, reader, stream, stream_type};
-use super::walk::all_expressions;
 use crate::c::tree::Expression;
+use crate::rust::analysis::walk::all_expressions;
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
@@ -31,7 +31,7 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
             let closing = on_file(t, file, "Stream::close", &[], Ty::Unit)?;
             succeeding(t, call, closing)
         }
-        ("fflush", [file]) if Streams::used_by(t).standard(file) == Some(Standard::Output) => {
+        ("fflush", [file]) if Standard::of(file) == Some(Standard::Output) => {
             let flushing = helper(t, "flush", &[], Ty::Unit);
             succeeding(t, call, flushing)
         }

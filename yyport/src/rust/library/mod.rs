@@ -18,7 +18,6 @@ mod strings;
 pub mod support;
 mod template;
 mod unknown;
-mod walk;
 
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
@@ -56,7 +55,8 @@ pub fn needs_fields(_program: &Program, _e: &Expression) -> bool {
 
 pub fn expression(t: &mut Translator, e: &Expression, usage: Usage) -> Option<Result<Rust>> {
     if let Some(call) = Call::of(e, usage) {
-        return Some(translate(t, &call));
+        let is_of_heap = matches!(call.name, "malloc" | "calloc" | "realloc" | "free");
+        return (!is_of_heap).then(|| translate(t, &call));
     }
     Some(Ok(match &e.kind {
         ExpressionKind::Word(Word::Stdin) => Standard::Input.stream(t),
@@ -69,6 +69,13 @@ pub fn expression(t: &mut Translator, e: &Expression, usage: Usage) -> Option<Re
 }
 
 fn translate(t: &mut Translator, call: &Call) -> Result<Rust> {
+    if call.is_for_effect() && only_computes(call.name) {
+        return call
+            .arguments
+            .iter()
+            .try_for_each(|argument| t.effect(argument))
+            .map(|()| Rust::unit());
+    }
     type Family = fn(&mut Translator, &Call) -> Result<Option<Rust>>;
     let families: [Family; 8] = [
         print::call,
@@ -86,6 +93,13 @@ fn translate(t: &mut Translator, call: &Call) -> Result<Rust> {
         }
     }
     Err(unknown::gap(call))
+}
+
+/// Rust warns if the value of such a call is dropped.
+fn only_computes(name: &'static str) -> bool {
+    let is_listed =
+        matches!(name, "strlen" | "strdup" | "strchr" | "strstr" | "toupper" | "tolower" | "abs");
+    is_listed || name.contains("cmp") || characters::is_test(name) || numbers::is_real(name)
 }
 
 fn ending(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {

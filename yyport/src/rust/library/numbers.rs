@@ -40,6 +40,10 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
     }))
 }
 
+pub fn is_real(name: &'static str) -> bool {
+    method(name).or_else(|| method(name.strip_suffix('f')?)).is_some()
+}
+
 fn real(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
     let single = call.name.strip_suffix('f').and_then(method).map(|method| (method, Ty::F32));
     let Some(((name, count), ty)) = method(call.name).map(|method| (method, Ty::F64)).or(single)

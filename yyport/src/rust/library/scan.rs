@@ -163,9 +163,7 @@ fn conversion<'e>(
         };
         return Ok(match letter {
             's' => method(t, &chain, "Scan::word", &[&target], Ty::Unit),
-            _ => {
-                method(t, &chain, "Scan::run_of", &[&membership(&directive.set), &target], Ty::Unit)
-            }
+            _ => method(t, &chain, "Scan::run_of", &[&accepts, &target], Ty::Unit),
         });
     }
     let rank = directive.rank.unwrap_or(Rank::Int);
@@ -204,7 +202,7 @@ fn conversion<'e>(
 }
 
 /// A closure for the set of `%[...]`.
-fn membership(set: &str) -> String {
+fn membership(set: &str, c: &str) -> String {
     let (is_negated, members) = set.strip_prefix('^').map_or((false, set), |rest| (true, rest));
     let mut members = members.as_bytes();
     let mut patterns = Vec::new();
@@ -223,10 +221,10 @@ fn membership(set: &str) -> String {
     }
     match patterns.as_slice() {
         [only] if !only.contains("..=") => {
-            format!("|c| c {} {only}", if is_negated { "!=" } else { "==" })
+            format!("|{c}| {c} {} {only}", if is_negated { "!=" } else { "==" })
         }
         _ => format!(
-            "|c| {}matches!(c, {})",
+            "|{c}| {}matches!({c}, {})",
             if is_negated { "!" } else { "" },
             patterns.join(" | ")
         ),

@@ -1,9 +1,9 @@
 //! What a `FILE *` is, and when the standard streams need to be one.
 
 use super::call::{Call, bare, helper, method};
-use super::walk::all_expressions;
-use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, Program, Unary, Word};
+use crate::c::tree::{Expression, ExpressionKind, Program, Word};
 use crate::c::types::Type;
+use crate::rust::analysis::walk::all_expressions;
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn file_type(_program: &Program) -> Ty {
@@ -30,36 +30,21 @@ pub struct Streams {
     /// Standard output is redirected or closed, so all must write to `Stream::stdout()`.
     pub wraps_stdout: bool,
     wraps_stderr: bool,
-    sets_yyin: bool,
-    sets_yyout: bool,
 }
 
 impl Streams {
     pub fn of(program: &Program) -> Self {
         let mut streams = Self::default();
-        let all = all_expressions(program);
-        for e in &all {
-            match &e.kind {
-                ExpressionKind::Assign { target, .. }
-                | ExpressionKind::Unary(Unary::AddressOf, target) => {
-                    streams.sets_yyin |= matches!(target.kind, ExpressionKind::Word(Word::In));
-                    streams.sets_yyout |= matches!(target.kind, ExpressionKind::Word(Word::Out));
-                }
-                ExpressionKind::Call { callee: Callee::Classic(Classic::Restart), .. } => {
-                    streams.sets_yyin = true
-                }
-                _ => {}
-            }
-        }
-        for call in all.iter().filter_map(|e| Call::of(e, Usage::Effect)) {
-            let standard = call.arguments.last().and_then(|file| streams.standard(file));
+        for call in all_expressions(program).into_iter().filter_map(|e| Call::of(e, Usage::Effect))
+        {
+            let standard = call.arguments.last().and_then(Standard::of);
             if matches!(call.name, "freopen" | "ungetc" | "feof") {
                 streams.wraps_stdin |= matches!(standard, None | Some(Standard::Input));
             }
             // A file that is read may be standard input, and its `Stream` then reads ahead.
             streams.wraps_stdin |= match (call.name, call.arguments) {
                 ("fscanf", [file, ..]) | ("fgets" | "fgetc" | "getc", [.., file]) => {
-                    streams.standard(file).is_none()
+                    Standard::of(file).is_none()
                 }
                 _ => false,
             };
@@ -74,18 +59,6 @@ impl Streams {
     pub fn used_by(t: &Translator) -> Self {
         *t.library.streams.get_or_init(|| Self::of(t.program))
     }
-
-    /// The standard stream that `file` always is.
-    pub fn standard(self, file: &Expression) -> Option<Standard> {
-        match bare(file).kind {
-            ExpressionKind::Word(Word::Stdin) => Some(Standard::Input),
-            ExpressionKind::Word(Word::In) if !self.sets_yyin => Some(Standard::Input),
-            ExpressionKind::Word(Word::Stdout) => Some(Standard::Output),
-            ExpressionKind::Word(Word::Out) if !self.sets_yyout => Some(Standard::Output),
-            ExpressionKind::Word(Word::Stderr) => Some(Standard::Error),
-            _ => None,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,6 +69,16 @@ pub enum Standard {
 }
 
 impl Standard {
+    /// The standard stream that `file` always is. A `yyin` or `yyout` that is never set has become one.
+    pub fn of(file: &Expression) -> Option<Self> {
+        match bare(file).kind {
+            ExpressionKind::Word(Word::Stdin) => Some(Self::Input),
+            ExpressionKind::Word(Word::Stdout) => Some(Self::Output),
+            ExpressionKind::Word(Word::Stderr) => Some(Self::Error),
+            _ => None,
+        }
+    }
+
     pub fn stream(self, t: &mut Translator) -> Rust {
         let name = match self {
             Self::Input => "Stream::stdin",
@@ -109,7 +92,7 @@ impl Standard {
 /// A `FILE *` as a `Stream` that is not cloned.
 pub fn stream(t: &mut Translator, file: &Expression) -> Result<Rust> {
     t.library.need("Stream");
-    match Streams::used_by(t).standard(file) {
+    match Standard::of(file) {
         Some(standard) => Ok(standard.stream(t)),
         None => t.value(file),
     }
@@ -119,7 +102,7 @@ pub fn stream(t: &mut Translator, file: &Expression) -> Result<Rust> {
 pub fn reader(t: &mut Translator, file: Option<&Expression>) -> Result<Rust> {
     let streams = Streams::used_by(t);
     let stream = match file {
-        Some(file) if streams.standard(file) != Some(Standard::Input) => stream(t, file)?,
+        Some(file) if Standard::of(file) != Some(Standard::Input) => stream(t, file)?,
         _ if streams.wraps_stdin => Standard::Input.stream(t),
         _ => return Ok(helper(t, "standard_input", &[], Ty::Unit)),
     };
@@ -136,7 +119,7 @@ pub enum Writer {
 /// That of `file`, or else of standard output.
 pub fn writer(t: &mut Translator, file: Option<&Expression>) -> Result<Writer> {
     let streams = Streams::used_by(t);
-    let stream = match (file.map_or(Some(Standard::Output), |file| streams.standard(file)), file) {
+    let stream = match (file.map_or(Some(Standard::Output), Standard::of), file) {
         (Some(Standard::Output), _) if !streams.wraps_stdout => return Ok(Writer::Output),
         (Some(Standard::Error), _) if !streams.wraps_stderr => return Ok(Writer::Error),
         (_, Some(file)) => stream(t, file)?,
