@@ -75,7 +75,7 @@ fn main(t: &mut Translator, id: FunctionId) -> String {
     t.function_with(id, "fn main()", |t| {
         let values = [
             Rust::atom("std::env::args().len()", Ty::USIZE),
-            Rust::atom("std::env::args().collect()", Ty::Vec(Box::new(Ty::String))),
+            Rust::atom("Vec::from_iter(std::env::args())", Ty::Vec(Box::new(Ty::String))),
         ];
         for (&parameter, value) in function.parameters.iter().zip(values) {
             if let Err(gap) = t.bind(parameter, value) {
