@@ -11,14 +11,6 @@ use crate::c::tree::{Binary, Expression, ExpressionKind as E};
 use crate::c::types::{Rank, Type};
 
 impl Translator<'_> {
-    /// Emits `target = value`, converted.
-    pub fn assign(&mut self, target: &Expression, value: Rust) -> Result<()> {
-        let place = self.target(target)?;
-        let value = self.coerce(value, &place.ty, target.place)?;
-        self.store(&place, "=", &value, false);
-        Ok(())
-    }
-
     pub(super) fn store(&mut self, target: &Rust, operator: &str, value: &Rust, is_pure: bool) {
         let name = target.text.split(['.', '[']).next().unwrap_or_default();
         let is_owned = |id| self.passing(&Slot::Variable(id)) == super::types::Passing::Value;

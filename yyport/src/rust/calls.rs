@@ -56,7 +56,7 @@ impl Translator<'_> {
                 "pass one for each parameter",
             ));
         }
-        arguments[parameters.len()..].iter().try_for_each(|extra| self.effect(extra))?;
+        self.effects_of(&arguments[parameters.len()..])?;
         let mut texts = Vec::new();
         let mut afterwards = Vec::new();
         for (parameter, argument) in parameters.iter().zip(arguments) {
@@ -109,7 +109,8 @@ impl Translator<'_> {
                     || passing == Passing::Mutable && callee.uses_self(program));
         if passing == Passing::Value {
             let mut text = self.characters(argument)?;
-            if needs_copy && (text.is_place || text.ty == Ty::Str) && ty == Ty::Str {
+            let is_lexeme = text.text == "yytext" && !callee.needs_fields;
+            if needs_copy && !is_lexeme && (text.is_place || text.ty == Ty::Str) && ty == Ty::Str {
                 text = self.coerce(text, &Ty::String, argument.place)?;
                 if is_shared {
                     text = self.temporary("copy", text);

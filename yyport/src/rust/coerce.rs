@@ -122,6 +122,7 @@ fn number(value: &Rust, ty: &Ty) -> Option<Rust> {
         {
             Rust { ty: Ty::F32, ..value.clone() }
         }
+        (&Ty::I32, Ty::F32 | Ty::F64) => value.cast(ty.clone()),
         (Ty::Int(_) | Ty::Index(_) | Ty::F32 | Ty::F64, Ty::Int(_) | Ty::F32 | Ty::F64) => {
             value.typed().cast(ty.clone())
         }

@@ -40,7 +40,7 @@ impl Translator<'_> {
             Ty::Option(inner) if !inner.is_text() => return Ok(None),
             _ if *name == "realloc" => return self.value_as(&arguments[0], ty).map(Some),
             _ => {
-                arguments.iter().try_for_each(|argument| self.effect(argument))?;
+                self.effects_of(arguments)?;
                 return self.coerce(Rust::string(""), ty, e.place).map(Some);
             }
         };

@@ -3,6 +3,7 @@
 use super::analysis::flows::{Slot, pointee};
 use super::analysis::walk::bare;
 use super::body::indented;
+use super::text::BUFFER_OF;
 use super::types::{pointer_gap, zero};
 use super::{Known, Result, Rust, Translator, Ty};
 use crate::c::tree::{Expression, ExpressionKind as E, Initialiser, VariableId};
@@ -11,6 +12,9 @@ use crate::fragment::Place;
 
 /// The longest list that stays on one line.
 const WIDTH: usize = 80;
+
+/// The most zeros that are written out at the end of a list.
+const SPARE: usize = 16;
 
 impl Translator<'_> {
     pub(super) fn initial_value(&mut self, id: VariableId) -> Result<Rust> {
@@ -56,9 +60,18 @@ impl Translator<'_> {
                 Initialiser::Value(Expression { kind: E::String(bytes), .. }),
                 Ty::Array(..) | Ty::Vec(_),
             ) if length.is_some() => {
-                let characters =
-                    bytes.iter().take(length.unwrap_or(0)).map(|byte| Rust::character(*byte).text);
-                self.sequence(characters.collect(), ty, c)
+                let text = std::str::from_utf8(bytes).map_err(|_| pointer_gap(place))?;
+                let vector = if matches!(ty, Ty::Vec(_)) { ".to_vec()" } else { "" };
+                let call = format!(
+                    "{}::<{}>({text:?}){vector}",
+                    self.helper(BUFFER_OF),
+                    length.unwrap_or(0)
+                );
+                return Ok(if text.is_empty() {
+                    zero(ty, c)
+                } else {
+                    Rust::atom(call, ty.clone())
+                });
             }
             (Initialiser::Value(value), _) => return self.value_for(Some(slot), ty, value),
             (Initialiser::List(list), Ty::Struct { id, name, .. }) => {
@@ -87,10 +100,11 @@ impl Translator<'_> {
                     }
                     _ => None,
                 });
-                if let Some(literals) = literals
-                    .collect::<Option<Vec<_>>>()
-                    .filter(|_| **element == Ty::String && length == Some(list.len()))
-                {
+                let spare = length.map(|length| length.saturating_sub(list.len()));
+                if let Some(mut literals) = literals.collect::<Option<Vec<_>>>().filter(|_| {
+                    **element == Ty::String && spare.is_some_and(|spare| spare <= SPARE)
+                }) {
+                    literals.resize(length.unwrap_or(0), Rust::string("").text);
                     return Ok(Rust::atom(
                         format!("{}.map(String::from).to_vec()", bracketed(&literals)),
                         ty.clone(),
@@ -123,7 +137,7 @@ impl Translator<'_> {
         if parts.iter().all(|part| *part == filler) {
             return zero(ty, c).text;
         }
-        if length.saturating_sub(parts.len()) <= 8 {
+        if length.saturating_sub(parts.len()) <= SPARE {
             parts.resize(*length, filler);
             return format!("{vector}{}", bracketed(&parts));
         }

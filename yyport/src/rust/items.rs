@@ -1,7 +1,7 @@
 //! Functions, structs, constants and fields. Text has no final newline, and is indented from column 0.
 
 use super::analysis::flows::{Slot, pointee};
-use super::analysis::walk::{self, bare};
+use super::analysis::walk;
 use super::body::{Line, falls_through, indented};
 use super::statement::comment;
 use super::types::{Passing, is_default_zero, scalar, zero};
@@ -10,7 +10,7 @@ use crate::c::tree::{
     Callee, Code, ConstantId, Expression, ExpressionKind as E, FunctionId, Item, ItemKind, Storage,
     VariableId,
 };
-use crate::c::types::{StructId, Type};
+use crate::c::types::StructId;
 use crate::gap::Gap;
 
 /// `%field name: ty = value`
@@ -23,7 +23,7 @@ pub struct Field {
 }
 
 /// For what the C never uses either.
-fn unless_used(is_used: bool) -> &'static str {
+pub fn unless_used(is_used: bool) -> &'static str {
     if is_used { "" } else { "#[allow(dead_code)]\n" }
 }
 
@@ -117,7 +117,7 @@ impl Translator<'_> {
     }
 
     /// The expressions that can run: those of actions, of what lex and yacc call, and of what these call.
-    fn live_nodes(&self) -> Vec<&Expression> {
+    pub(super) fn live_nodes(&self) -> Vec<&Expression> {
         let program = self.program;
         let is_entry = |id: FunctionId| {
             let name = &program.functions[id.index()].name;
@@ -173,67 +173,6 @@ impl Translator<'_> {
             unless_used(is_used),
             self.names.constants[id.index()]
         ))
-    }
-
-    pub fn structure(&mut self, id: StructId) -> Result<String> {
-        let definition = &self.program.structs[id.index()];
-        let Some(Ty::Struct { name, is_copy, .. }) = self.struct_type(id) else {
-            return Err(Gap::new(
-                definition.place,
-                "a union shares its memory among its members",
-                "use an enum",
-            ));
-        };
-        let (mut members, mut zeros, mut is_derived) = (Vec::new(), Vec::new(), true);
-        for (index, member) in definition.members.iter().enumerate() {
-            let ty = self.slot_type(&Slot::member(self.program, id, index), member.place)?;
-            let name = &self.names.members[id.index()][index];
-            members.push(format!("{name}: {ty},"));
-            zeros.push(format!("{name}: {},", zero(&ty, &member.ty)));
-            is_derived &= is_default_zero(&ty, &member.ty);
-        }
-        let traits = [
-            "Clone",
-            if is_copy { ", Copy" } else { "" },
-            if is_derived { ", Default" } else { "" },
-        ]
-        .concat();
-        let unused = unless_used(self.reads_every_member(id));
-        // Fields and tokens are public, and so must their types be.
-        let mut text = format!(
-            "{unused}#[derive({traits})]\npub struct {name} {{\n{}\n}}",
-            indented(&members.join("\n"))
-        );
-        if !is_derived {
-            let value = format!("Self {{\n{}\n}}", indented(&zeros.join("\n")));
-            let function = format!("fn default() -> Self {{\n{}\n}}", indented(&value));
-            text += &format!("\n\nimpl Default for {name} {{\n{}\n}}", indented(&function));
-        }
-        Ok(text)
-    }
-
-    fn reads_every_member(&self, id: StructId) -> bool {
-        let nodes = self.live_nodes();
-        let stored = Vec::from_iter(
-            nodes
-                .iter()
-                .flat_map(|e| match &e.kind {
-                    E::Call { callee: Callee::Library("free"), arguments } => {
-                        arguments.iter().collect()
-                    }
-                    E::Call { callee: Callee::Library(name), arguments } => {
-                        walk::written_arguments(name, arguments).iter().collect()
-                    }
-                    _ => Vec::from_iter(walk::changed(e)),
-                })
-                .flat_map(|e| walk::nodes(bare(e))),
-        );
-        (0..self.program.structs[id.index()].members.len()).all(|member| {
-            nodes.iter().any(|e| {
-                matches!(&e.kind, E::Member { of, index } if *index == member && of.ty == Type::Struct(id))
-                    && !stored.iter().any(|other| std::ptr::eq(*other, *e))
-            })
-        })
     }
 
     /// The field of a global. `None` if it needs none.

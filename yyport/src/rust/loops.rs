@@ -150,7 +150,10 @@ impl Translator<'_> {
         let text = match (operator, is_up, &bound.known) {
             (Binary::Less, true, _) => format!("{first}..{last}"),
             (Binary::LessOrEqual, true, _) => format!("{first}..={last}"),
-            (Binary::GreaterOrEqual, false, _) => format!("({last}..={first}).rev()"),
+            (Binary::GreaterOrEqual, false, _) => match first.strip_suffix(" - 1") {
+                Some(end) => format!("({last}..{end}).rev()"),
+                None => format!("({last}..={first}).rev()"),
+            },
             (Binary::Greater, false, Known::Integer(known)) => {
                 format!("({}..={first}).rev()", known + 1)
             }

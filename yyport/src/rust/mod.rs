@@ -2,12 +2,14 @@
 //!
 //! `classic` and `library` see each expression first, and the rest is C itself.
 
+mod addresses;
 pub(crate) mod analysis;
 mod assign;
 mod body;
 mod calls;
 pub mod classic;
 mod coerce;
+mod conditional;
 mod expression;
 mod heap;
 mod initialisers;
@@ -20,6 +22,7 @@ mod order;
 mod pointers;
 mod prepare;
 mod statement;
+mod structs;
 mod switch;
 mod text;
 mod translator;

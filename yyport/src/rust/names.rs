@@ -11,7 +11,7 @@ const KEYWORDS: &str = "as async await abstract become box break const continue 
 
 /// The functions of the generated code and of the helpers, and the words of actions.
 const RESERVED: &str = "input unput parse parse_reader parse_tokens lexer parser std default drop \
-    yytext yyleng yylineno next_token token_of condition_of char_at skip text_of chars_of set_text append_text";
+    yytext yyleng yylineno next_token token_of condition_of char_at skip text_of chars_of buffer_of set_text append_text";
 
 const TYPES: &str = "Box Clone Condition Copy Default Err Error Fields File Lexer None Ok Option ParseError \
     Parser Read Result ScanError ScanErrorKind Self Some Span String Token Vec Write";

@@ -41,6 +41,14 @@ fn chars_of(text: &str) -> Vec<char> {
 }",
 };
 
+pub const BUFFER_OF: Helper = Helper {
+    name: "buffer_of",
+    code: r"/// A buffer with the bytes of the text, and NULs after them.
+fn buffer_of<const LENGTH: usize>(text: &str) -> [char; LENGTH] {
+    std::array::from_fn(|index| text.as_bytes().get(index).map_or('\0', |&byte| char::from(byte)))
+}",
+};
+
 const SET_TEXT: Helper = Helper {
     name: "set_text",
     code: r"/// Puts the bytes of the text, and a NUL, at the start of the buffer.
@@ -129,7 +137,13 @@ impl Translator<'_> {
             self.emit(format!("{}.replace_range({start}.., {text});", whole.receiver()));
         } else {
             self.frame.borrowed = was_borrowed;
-            let text = self.coerce(text, &Ty::String, target.place)?;
+            let optional = whole
+                .text
+                .strip_suffix(".get_or_insert_default()")
+                .and_then(|text| text.strip_prefix('*'));
+            let whole =
+                optional.map_or(whole.clone(), |text| Rust::place(text, Ty::String.optional()));
+            let text = self.coerce(text, &whole.ty, target.place)?;
             let is_pure = matches!(text.text.as_str(), "String::new()")
                 || text.text.ends_with("\".to_string()");
             self.store(&whole, "=", &text, is_pure);

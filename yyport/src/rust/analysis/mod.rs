@@ -6,4 +6,5 @@ pub mod effects;
 pub mod flows;
 pub mod scalars;
 pub mod shapes;
+mod stores;
 pub mod walk;

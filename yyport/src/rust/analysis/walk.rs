@@ -139,7 +139,7 @@ pub fn written_arguments<'a>(name: &str, arguments: &'a [Expression]) -> &'a [Ex
         "strcpy" | "strncpy" | "strcat" | "strncat" | "sprintf" | "snprintf" | "gets" | "fgets"
         | "strrev" | "strupr" | "strlwr" | "memset" | "memcpy" | "memmove" | "strtok" | "bzero"
         | "fread" | "qsort" => 0..1,
-        "itoa" => 1..2,
+        "itoa" | "strtol" | "strtoul" | "strtod" => 1..2,
         "gcvt" => 2..3,
         "scanf" => 1..arguments.len(),
         "fscanf" | "sscanf" => 2..arguments.len(),

@@ -70,7 +70,9 @@ fn finish(lines: &mut [Line], borrowed: &HashSet<VariableId>, has_methods: bool)
                 let is_borrowed = declared.variable.is_some_and(|id| borrowed.contains(&id));
                 declared.is_mutable |=
                     is_borrowed || is_changed(rest, &declared.name, declared.value.is_some());
-                let is_plain = declared.ty == "i32" && !has_methods;
+                let element = declared.ty.trim_start_matches('[').split(';').next();
+                let is_plain = element == Some("i32") && !has_methods
+                    || matches!(element, Some("char" | "bool"));
                 if is_plain || declared.value.as_ref().is_some_and(|value| !value.is_untyped) {
                     declared.ty.clear();
                 }
