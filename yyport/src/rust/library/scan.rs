@@ -163,7 +163,10 @@ fn conversion<'e>(
         };
         return Ok(match letter {
             's' => method(t, &chain, "Scan::word", &[&target], Ty::Unit),
-            _ => method(t, &chain, "Scan::run_of", &[&accepts, &target], Ty::Unit),
+            _ => {
+                let accepts = membership(&directive.set, &t.fresh("c"));
+                method(t, &chain, "Scan::run_of", &[&accepts, &target], Ty::Unit)
+            }
         });
     }
     let rank = directive.rank.unwrap_or(Rank::Int);
