@@ -219,6 +219,7 @@ impl Translator<'_> {
             ty,
             value,
             is_mutable: false,
+            may_be_dead: false,
         }));
     }
 

@@ -199,6 +199,7 @@ impl<'a> Translator<'a> {
             ty: value.ty.to_string(),
             value: Some(Value::of(&value, false)),
             is_mutable: false,
+            may_be_dead: false,
         }));
         Rust::atom(name, value.ty).knowing(value.known.of_copy())
     }

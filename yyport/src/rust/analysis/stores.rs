@@ -2,10 +2,11 @@
 
 use indexmap::IndexSet;
 
+use super::constants::evaluate;
 use super::flows::{Flow, Origin, Slot, container, is_pointer, offset_parts, pointee};
 use super::shapes::{Shapes, first_of, innermost, is_zero, spread};
 use super::walk::{self, bare};
-use crate::c::tree::{Callee, Expression, ExpressionKind as E, Program, Unary, VariableId};
+use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, Unary, VariableId};
 use crate::c::types::Type;
 
 impl Shapes {
@@ -36,6 +37,16 @@ impl Shapes {
                         self.tables.extend(self.holder(program, array));
                     }
                 }
+            }
+        }
+        for e in all {
+            if let E::Index { array, index } = &e.kind
+                && e.ty == Type::CHAR
+                && matches!(array.ty, Type::Array { .. })
+                && ignores_terminator(program, all, index)
+            {
+                self.tables
+                    .extend(Slot::of(program, array).filter(|slot| self.written.contains(slot)));
             }
         }
         for (slot, base) in &self.bases {
@@ -105,4 +116,23 @@ impl Shapes {
             },
         }
     }
+}
+
+/// Whether an index is, or runs up to, a fixed number. It may then see what a longer text left
+/// behind the NUL, which a `String` does not keep.
+fn ignores_terminator(program: &Program, all: &[&Expression], index: &Expression) -> bool {
+    let is_far = |e| evaluate(program, e).is_some_and(|number| number > 1);
+    let counter = walk::as_variable(bare(index));
+    let bounds_it = |e: &&Expression| match &e.kind {
+        E::Binary(Binary::Less | Binary::LessOrEqual, left, right) => {
+            let is_earlier =
+                e.place.file == index.place.file && e.place.span.end <= index.place.span.start;
+            is_earlier
+                && counter.is_some()
+                && walk::as_variable(bare(left)) == counter
+                && evaluate(program, right).is_some()
+        }
+        _ => false,
+    };
+    is_far(index) || all.iter().any(bounds_it)
 }

@@ -70,6 +70,7 @@ fn finish(lines: &mut [Line], borrowed: &HashSet<VariableId>, has_methods: bool)
                 let is_borrowed = declared.variable.is_some_and(|id| borrowed.contains(&id));
                 declared.is_mutable |=
                     is_borrowed || is_changed(rest, &declared.name, declared.value.is_some());
+                declared.may_be_dead = is_set_inline(rest, &declared.name);
                 let element = declared.ty.trim_start_matches('[').split(';').next();
                 let is_plain = element == Some("i32") && !has_methods
                     || matches!(element, Some("char" | "bool"));
@@ -91,6 +92,17 @@ fn finish(lines: &mut [Line], borrowed: &HashSet<VariableId>, has_methods: bool)
         let Some(next) = rest.split_first_mut() else { return };
         (line, rest) = next;
     }
+}
+
+/// Whether the variable is first named by an assignment in a block that is part of an expression.
+fn is_set_inline(lines: &[Line], name: &str) -> bool {
+    let Some(first) = lines.iter().find(|line| has(line, name)) else { return false };
+    if !has_itself(first, name) {
+        return first.blocks().into_iter().any(|block| is_set_inline(block, name));
+    }
+    let sets =
+        |text: &&str| ['{', ';'].iter().any(|start| text.contains(&format!("{start} {name} = ")));
+    own_texts(first).iter().any(sets)
 }
 
 /// Whether the variable may be stored into when it already has a value.

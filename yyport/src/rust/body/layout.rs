@@ -66,12 +66,13 @@ fn write(line: &Line, block: &dyn Fn(&[Line]) -> String) -> String {
         Line::Return(value) if value.is_empty() => "return;".to_owned(),
         Line::Return(value) => format!("return {value};"),
         Line::Blank => String::new(),
-        Line::Let(Let { name, ty, value, is_mutable, .. }) => {
+        Line::Let(Let { name, ty, value, is_mutable, may_be_dead, .. }) => {
+            let allow = if *may_be_dead { "#[allow(unused_assignments)]\n" } else { "" };
             let mutable = if *is_mutable { "mut " } else { "" };
             let colon = if ty.is_empty() { "" } else { ": " };
             let value =
                 value.as_ref().map(|value| format!(" = {}", value.text)).unwrap_or_default();
-            format!("let {mutable}{name}{colon}{ty}{value};")
+            format!("{allow}let {mutable}{name}{colon}{ty}{value};")
         }
         Line::Store(store) => format!("{} {} {};", store.target, store.operator, store.value.text),
         Line::If { condition, then, otherwise } => {

@@ -69,6 +69,8 @@ pub struct Let {
     pub ty: String,
     pub value: Option<Value>,
     pub is_mutable: bool,
+    /// It is next set inside a condition, where only rustc can tell whether this value is read.
+    pub may_be_dead: bool,
 }
 
 #[derive(Clone, Debug)]
