@@ -200,6 +200,16 @@ impl<'a> Aliasing<'a> {
         parameter: VariableId,
         argument: &Expression,
     ) -> bool {
+        self.is_read_late(id, parameter, argument, &mut HashSet::new())
+    }
+
+    fn is_read_late(
+        &self,
+        id: FunctionId,
+        parameter: VariableId,
+        argument: &Expression,
+        seen: &mut HashSet<VariableId>,
+    ) -> bool {
         let Self { program, shapes, summaries } = *self;
         let Some(root) = root(program, shapes, argument, true) else { return false };
         let slot = shapes.holder(program, argument);
@@ -232,13 +242,27 @@ impl<'a> Aliasing<'a> {
                     && block.last().is_some_and(|s| matches!(s.kind, S::Return(_) | S::Break))
             })
         };
-        nodes.iter().filter(|e| changes(e)).any(|write| {
-            nodes.iter().filter(|e| is_read(e)).any(|read| {
-                let repeats = loops.iter().any(|span| {
-                    span.contains(&write.place.span.start) && span.contains(&read.place.span.start)
-                });
-                is_before(write.place, read.place) || repeats && !returns_after(write)
+        let mut passes_on = |e: &Expression| {
+            let E::Call { callee: Callee::Function(next), arguments } = &e.kind else {
+                return false;
+            };
+            let mut pairs = program.functions[next.index()].parameters.iter().zip(arguments);
+            pairs.any(|(inner, passed)| {
+                is_pointer(&passed.ty)
+                    && walk::nodes(passed).into_iter().any(is_read)
+                    && seen.insert(*inner)
+                    && self.is_read_late(*next, *inner, argument, seen)
             })
+        };
+        nodes.iter().filter(|e| changes(e)).any(|write| {
+            passes_on(write)
+                || nodes.iter().filter(|e| is_read(e)).any(|read| {
+                    let repeats = loops.iter().any(|span| {
+                        span.contains(&write.place.span.start)
+                            && span.contains(&read.place.span.start)
+                    });
+                    is_before(write.place, read.place) || repeats && !returns_after(write)
+                })
         })
     }
 }
