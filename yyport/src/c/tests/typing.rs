@@ -96,7 +96,8 @@ fn statements_and_their_comments() {
                 "for (int k = 0; k; k++, i--) continue;",
                 "for k:i32=0; bool(k); (Step(k), Step(i)) Continue;",
             ),
-            ("do ; while (0); while (p) break;", "do Empty; bool(0) while bool(p) Break;"),
+            ("do break; while (0); while (p) ;", "do Break; bool(0) while bool(p) Empty;"),
+            ("do { i; } while (0); do i; while (1);", "{i;} do i; bool(1)"),
             (
                 "switch (c) { case 'a': case 2: i; default: break; }",
                 "switch i32(c) ['a' 2: i;] [_: Break;]",

@@ -69,11 +69,17 @@ impl Reader<'_> {
                 Ok(StatementKind::While { condition: condition?, body: body? })
             }
             "do" => {
+                let start = cursor.rest;
                 let body = self.loop_body(cursor);
+                let inside = &start[..start.len() - cursor.rest.len()];
                 expect(cursor, "while")?;
                 let condition = self.condition(cursor);
                 expect(cursor, ";")?;
-                Ok(StatementKind::DoWhile { body: body?, condition: condition? })
+                let (body, condition) = (body?, condition?);
+                // `do { } while (0)` is how a macro makes one statement of several.
+                let is_block = self.evaluate(&condition) == Some(0)
+                    && !inside.iter().any(|token| token.is_any("break continue"));
+                Ok(if is_block { body.kind } else { StatementKind::DoWhile { body, condition } })
             }
             "for" => self.scoped(|reader| reader.for_loop(cursor)),
             "switch" => self.scoped(|reader| reader.switch(cursor, word.place)),
