@@ -24,7 +24,7 @@ pub fn program(scanner: &str, grammar: &str) -> String {
             diagnostics: Default::default(),
         })
     };
-    let fragments = split(input(scanner).as_mut(), input(grammar).as_mut()).fragments;
+    let fragments = split(input(scanner).as_mut(), input(grammar).as_mut()).unwrap().fragments;
     let texts = Texts { scanner, grammar };
     let shown = Shown { program: read(texts, &fragments), texts };
     let code = shown.program.code.iter().map(|code| match code {
