@@ -22,7 +22,7 @@ fn grammar_actions() {
     let head = "%union { int n; struct { double d; } s }\n%token <n> N\n%type <s> e\n%%\n";
     check(
         |action| {
-            program("", &format!("{head}e: N e[rest] {{ {action} }};"))
+            program("", &format!("{head}e: N e[rest] {{ {action} }} | %empty;"))
                 .replace("s1{d:double} s0{n:i32 s:s1} ", "")
         },
         &[
@@ -32,7 +32,7 @@ fn grammar_actions() {
                 "yyerrok; YYABORT; yyerror(\"\"); N;",
                 "{ErrorOk(); Abort(); Error(*i8(\"\")); Token(0);}",
             ),
-            ("$3; @1.first_line; $x;", "{GAP<$3;> GAP<@1.first_line;> GAP<$x;>}"),
+            ("@1.first_line; $<x>1;", "{GAP<@1.first_line;> GAP<$<x>1;>}"),
         ],
     );
 }
