@@ -15,9 +15,17 @@ const FUNCTIONS: &[&str] = &[
 ];
 const VARIABLES: &[&str] = &["yylval", "yyin", "yyout", "NULL"];
 
-/// An error at the first sign of C, if `code` has more signs of C than of Rust.
-pub fn written_in_c(source: &Source, code: impl Iterator<Item = Span>) -> Option<Diagnostic> {
-    let (of_c, of_rust) = signs(source, code);
+/// An error at the first sign of C, if `code` has more signs of C than of Rust. `beside` is the
+/// other file of a pair, whose functions this one may call.
+pub fn written_in_c(
+    source: &Source,
+    code: impl Iterator<Item = Span>,
+    beside: Option<&Source>,
+) -> Option<Diagnostic> {
+    let (mut of_c, of_rust) = signs(source, code);
+    let is_beside =
+        |name| beside.is_some_and(|other| other.text().contains(&format!("fn {name}(")));
+    of_c.retain(|&sign| !FUNCTIONS.contains(&source.slice(sign)) || !is_beside(source.slice(sign)));
     let first = of_c.iter().min().filter(|_| of_c.len() > of_rust.len())?;
     Some(
         Diagnostic::error(*first, "the code in this file is written in C, and must be Rust")
@@ -60,12 +68,12 @@ fn signs(source: &Source, code: impl Iterator<Item = Span>) -> (Vec<Span>, Vec<S
             of_c.extend(is_sign_of_c(&snippet, index).then_some(token.span));
             of_rust.extend(is_sign_of_rust(&snippet, index).then_some(token.span));
             imports |= snippet.text(index) == "use" && snippet.text(index + 2) == ":";
-            if snippet.before(index, 1) == "fn" {
+            if matches!(snippet.before(index, 1), "fn" | "let" | "mut") {
                 defined.push(snippet.text(index));
             }
         }
     }
-    // A Rust function may bear the name of one of C's, here or in a module that is imported.
+    // A Rust function or variable may bear the name of one of C's, here or in a module that is imported.
     let is_own = |name| defined.contains(&name) || imports && FUNCTIONS.contains(&name);
     of_c.retain(|&sign| !is_own(source.slice(sign)));
     (of_c, of_rust)

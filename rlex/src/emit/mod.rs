@@ -56,7 +56,7 @@ pub fn generate(
     diagnostics: &mut Diagnostics,
 ) -> Option<Generated> {
     let spec = &analysis.spec;
-    if let Some(fault) = code_in_c(source, spec) {
+    if let Some(fault) = code_in_c(source, spec, None) {
         diagnostics.push(fault);
         return None;
     }
@@ -88,8 +88,8 @@ pub fn generate(
     (!diagnostics.has_errors()).then_some(Generated { main, companions: Vec::new() })
 }
 
-pub fn code_in_c(source: &Source, spec: &Spec) -> Option<Diagnostic> {
-    written_in_c(source, item_code(spec).chain(spec.action_code()))
+pub fn code_in_c(source: &Source, spec: &Spec, grammar: Option<&Source>) -> Option<Diagnostic> {
+    written_in_c(source, item_code(spec).chain(spec.action_code()), grammar)
 }
 
 /// Adds a scanner's items and fields to its module.

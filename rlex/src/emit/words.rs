@@ -64,8 +64,11 @@ pub(super) fn rewrite(
 ) -> String {
     let calls_helper = scope.usage.helpers.are_called_in(code);
     let reads_on = (0..code.tokens.len()).any(|index| is_input_call(code, index));
-    let is_quiet =
-        !matches!(place, Place::Helper { .. }) && output::is_quiet(code, &scope.usage.functions);
+    let prints_past_buffer =
+        !scope.buffers_prints() && (code.uses("print") || code.uses("println"));
+    let is_quiet = !matches!(place, Place::Helper { .. })
+        && !prints_past_buffer
+        && output::is_quiet(code, &scope.usage.functions);
     // Reading on may move the buffer, so an action that could hold `yytext` meanwhile has a copy.
     let copies_text = (calls_helper || reads_on) && !scope.host.lends_input;
     let mut rewriter =
@@ -93,6 +96,11 @@ fn is_input_call(code: &Snippet<'_>, index: usize) -> bool {
 }
 
 impl Scope<'_> {
+    /// A scanner that hands over tokens leaves `print!` alone, for test harnesses to capture.
+    fn buffers_prints(&self) -> bool {
+        self.usage.echoes && self.host.token.is_none()
+    }
+
     /// What follows the call of a helper that may have used `REJECT` or `yyterminate`.
     pub fn leave_if_asked(&self, place: Place) -> String {
         if let Some(early_return) = place.early_return() {
@@ -139,7 +147,7 @@ impl Rewriter<'_, '_> {
         match word {
             "yytext" | "yyleng" | "yylineno" => self.variable(index),
             "ECHO" => self.code.replace_word(index, echo(self.is_quiet)),
-            "print" | "println" if self.is_quiet && self.buffers_prints() => {
+            "print" | "println" if self.is_quiet && self.scope.buffers_prints() => {
                 output::buffer_print(self.code, index)
             }
             "BEGIN" => conditions.rewrite_call(
@@ -179,11 +187,6 @@ impl Rewriter<'_, '_> {
             "yyterminate" | "REJECT" => self.leave(index),
             _ => {}
         }
-    }
-
-    /// A scanner that hands over tokens leaves `print!` alone, for test harnesses to capture.
-    fn buffers_prints(&self) -> bool {
-        self.scope.usage.echoes && self.scope.host.token.is_none()
     }
 
     fn value_of(&mut self, word: &str) -> &'static str {

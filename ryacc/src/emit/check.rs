@@ -31,8 +31,8 @@ pub fn check(
     }
     let scanner =
         scanner.and_then(|file| Some((&file.input.source, &file.analysis.as_ref()?.spec)));
-    let scans_in_c =
-        scanner.is_some_and(|(source, spec)| rlex::emit::code_in_c(source, spec).is_some());
+    let scans_in_c = scanner
+        .is_some_and(|(file, spec)| rlex::emit::code_in_c(file, spec, Some(source)).is_some());
     if spec.scanner.is_some() != scanner.is_some() || scans_in_c || !is_rust(source, analysis) {
         return;
     }
@@ -79,7 +79,7 @@ fn is_rust(source: &Source, Analysis { spec, written, .. }: &Analysis) -> bool {
         || code().any(|span| has_sign_of_rust(&Snippet::new(source, span)));
     has_sign
         && spec.refusals.is_empty()
-        && written_in_c(source, code()).is_none()
+        && written_in_c(source, code(), None).is_none()
         && item_code(spec).all(|span| syntax::items(&Snippet::new(source, span)).is_ok())
         && actions().chain(spec.initial_actions.iter().copied()).all(is_action)
 }

@@ -180,12 +180,14 @@ fn refuse_c(
     diagnostics: &mut Diagnostics,
 ) -> Option<()> {
     let actions = analysis.written.rules.iter().filter_map(|rule| rule.action);
-    if let Some(fault) = written_in_c(source, item_code(&analysis.spec).chain(actions)) {
+    let beside = scanner.as_ref().map(|scanner| scanner.source);
+    if let Some(fault) = written_in_c(source, item_code(&analysis.spec).chain(actions), beside) {
         diagnostics.push(fault);
         return None;
     }
     let Some(scanner) = scanner else { return Some(()) };
-    let Some(fault) = rlex::emit::code_in_c(scanner.source, &scanner.analysis.spec) else {
+    let Some(fault) = rlex::emit::code_in_c(scanner.source, &scanner.analysis.spec, Some(source))
+    else {
         return Some(());
     };
     scanner.diagnostics.push(fault);

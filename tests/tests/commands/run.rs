@@ -111,3 +111,9 @@ fn a_missing_compiler_is_named() {
         .finish("");
     finished.ends_with(1, &["cannot find `rustc`", "install Rust"]);
 }
+
+#[test]
+fn a_token_scanner_echoes_and_prints_in_order() {
+    let scanner = "%token-type i32\n%option default\n%%\na { print!(\"A\"); return 1; }\nb { ECHO; println!(); }\n";
+    assert_eq!(yy_tests::run_scanner(scanner, "xayb").success(), "xAyb\n");
+}

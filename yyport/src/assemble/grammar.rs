@@ -1,6 +1,7 @@
 //! The actions and directives of a `.y` file.
 
 use ryacc::spec::directives::{DIRECTIVES, Support, find};
+use yy_common::code::tokens::tokens;
 use yy_common::source::Span;
 
 use super::{Sheet, actions, symbols};
@@ -48,7 +49,9 @@ pub(super) fn rewrite(
             }
         }
     }
-    let first = grammar.spec().directives.iter().map(|directive| directive.span.start).min();
+    let text = sheet.edits.text;
+    let blocks = grammar.spec().prologue.iter().filter_map(|code| text[..code.start].rfind('%'));
+    let first = grammar.spec().directives.iter().map(|it| it.span.start).chain(blocks).min();
     let first = first.unwrap_or(usize::MAX).min(grammar.spec().separator.start);
     if let Some(name) = scanner_name {
         sheet.edits.insert_lines(first, &[format!("%scanner {name:?}")]);
@@ -68,7 +71,36 @@ fn action(t: &mut Translator, split: &Split, sheet: &mut Sheet<'_>, code: Span) 
     {
         text = with_first(&text, &statement);
     }
+    let is_last =
+        split.grammar.iter().flat_map(|it| &it.rules).any(|rule| rule.action == Some(code));
+    if is_last {
+        text = with_moves(
+            &text,
+            values.is_some_and(|it| it.needs_preset && !text.contains("$$ = $1")),
+        );
+    }
     sheet.replace_action(code, &text);
+}
+
+/// A value that a rule's last action names once need not be cloned.
+fn with_moves(action: &str, keeps_first: bool) -> String {
+    const CLONE: &str = ".clone()";
+    let all = Vec::from_iter(tokens(action, Span::new(0, action.len())).map(|token| token.span));
+    let text = |span: Span| &action[span.range()];
+    if all.iter().any(|&span| matches!(text(span), "for" | "while" | "loop" | "|")) {
+        return action.to_owned();
+    }
+    let numbers =
+        Vec::from_iter(all.windows(2).filter(|pair| text(pair[0]) == "$").map(|pair| pair[1]));
+    let mut moved = action.to_owned();
+    for &number in numbers.iter().rev() {
+        let is_alone = numbers.iter().filter(|&&other| text(other) == text(number)).count() == 1;
+        let is_free = text(number).parse().is_ok_and(|index: u32| index > u32::from(keeps_first));
+        if is_alone && is_free && action[number.end..].starts_with(CLONE) {
+            moved.replace_range(number.end..number.end + CLONE.len(), "");
+        }
+    }
+    moved
 }
 
 /// The block with a statement at its start.

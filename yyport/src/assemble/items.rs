@@ -1,6 +1,7 @@
 //! Declarations and functions, sorted into `%field`s, `%helper`s and Rust items.
 
 use crate::c::tree::{Code, FunctionId, Item, ItemKind};
+use crate::c::types::{StructId, Type};
 use crate::fragment::FragmentId;
 use crate::rust::{Field, Translator, classic, indented};
 
@@ -32,7 +33,8 @@ struct Piece {
 }
 
 pub(super) fn field(field: &Field) -> String {
-    let value = field.value.as_ref().map(|value| format!(" = {value}")).unwrap_or_default();
+    let value = field.value.as_ref().filter(|value| **value != format!("{}::default()", field.ty));
+    let value = value.map(|value| format!(" = {value}")).unwrap_or_default();
     format!("%field {}: {}{value}", field.name, field.ty)
 }
 
@@ -82,10 +84,33 @@ fn translate(t: &mut Translator, item: &Item) -> (Home, String) {
             Home::Helper => (Home::Helper, format!("%helper {}", classic::function(t, *id))),
             home => (home, classic::function(t, *id)),
         },
+        ItemKind::Struct(id) if is_only_union_of_values(t, *id) => (Home::Nowhere, String::new()),
         ItemKind::Comment(_) => (Home::Comment, t.item(item)),
         _ => (Home::Free, t.item(item)),
     };
     (if text.is_empty() { Home::Nowhere } else { home }, text)
+}
+
+/// Each symbol has a type of its own, so `%union` is needed only if the C declares one too.
+fn is_only_union_of_values(t: &Translator, id: StructId) -> bool {
+    let is_it = |mut ty: &Type| {
+        while let Type::Pointer(inner) | Type::Array { element: inner, .. } = ty {
+            ty = inner;
+        }
+        *ty == Type::Struct(id)
+    };
+    let program = t.program;
+    let members = program.structs.iter().flat_map(|other| &other.members).map(|member| &member.ty);
+    let results = program.functions.iter().map(|function| &function.returns);
+    program.structs[id.index()].is_union
+        && is_it(&program.value_type)
+        && !program
+            .variables
+            .iter()
+            .map(|variable| &variable.ty)
+            .chain(members)
+            .chain(results)
+            .any(is_it)
 }
 
 fn home_of(t: &Translator, id: FunctionId) -> Home {

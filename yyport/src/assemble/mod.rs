@@ -136,6 +136,12 @@ impl Sheet<'_> {
     }
 
     fn finish(mut self, first_marker: Span, epilogue: Option<Span>) -> String {
+        const ORDER: [&str; 6] =
+            ["%option", "%token", "%type", "%field", "%before-action", "%helper"];
+        let rank = |text: &String| {
+            text.lines().find_map(|line| ORDER.iter().position(|word| line.starts_with(word)))
+        };
+        self.declarations.sort_by_key(rank);
         self.edits.insert_lines(first_marker.start, &self.declarations);
         self.ending.retain(|item| !item.is_empty());
         let ending = self.ending.join("\n\n");

@@ -22,7 +22,17 @@ pub(super) fn rewrite(t: &mut Translator, split: &Split, scanner: &Scanner, shee
                 let is_in_block = sheet.edits.text[..code.start].ends_with("%{");
                 let whole =
                     if is_in_block { Span::new(code.start - 2, code.end + 2) } else { code };
-                sheet.replace_action(whole, if action.is_empty() { ";" } else { &action });
+                sheet.replace_action(
+                    whole,
+                    if action == "{}"
+                        && !is_in_block
+                        && !sheet.edits.text[code.range()].starts_with('{')
+                    {
+                        ";"
+                    } else {
+                        &action
+                    },
+                );
             }
             FragmentKind::ScannerEntry => {
                 let lines = indented(&actions::translate(t, FragmentId::new(index)).lines());

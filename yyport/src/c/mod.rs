@@ -12,6 +12,7 @@ mod token;
 pub mod tree;
 pub mod types;
 mod typing;
+pub mod walk;
 
 use crate::fragment::{Fragments, Texts};
 

@@ -212,16 +212,16 @@ fn name_numbers(draft: &mut Draft<'_>) {
         let (name, number) = match &found.kind {
             ExpressionKind::Word(word) if known.contains(&(found.place, word.clone())) => return,
             ExpressionKind::Word(Word::Condition(index)) => {
-                (&fragments.conditions[*index], *index as u64)
+                (format!("{}_NUMBER", fragments.conditions[*index]), *index as u64)
             }
             ExpressionKind::Word(Word::Token(index)) => {
                 counts_tokens = true;
-                (&fragments.tokens[*index], codes[*index] as u64)
+                (format!("{}_CODE", fragments.tokens[*index]), codes[*index] as u64)
             }
             _ => return,
         };
         let value = At(found.place).integer(number);
-        let (index, _) = constants.insert_full((name.clone(), number), value);
+        let (index, _) = constants.insert_full((name, number), value);
         found.kind = ExpressionKind::Constant(ConstantId::new(first + index));
     };
     draft.change_all(&mut change);

@@ -119,12 +119,16 @@ impl<'a> Draft<'a> {
     }
 
     /// Puts statements at the start of a body, inside an action's braces.
-    pub fn prepend(&mut self, body: Body, first: Vec<Statement>) {
+    pub fn prepend(&mut self, body: Body, mut first: Vec<Statement>) {
         let Some(statements) = self.statements_mut(body) else { return };
         let statements = match &mut statements[..] {
             [Statement { kind: StatementKind::Block(inner), .. }] => inner,
             _ => statements,
         };
+        if let Some(next) = statements.first() {
+            let place = Place { span: Span::at(next.place.span.start), ..next.place };
+            first.iter_mut().for_each(|statement| statement.place = place);
+        }
         statements.splice(0..0, first);
     }
 
@@ -159,7 +163,8 @@ impl<'a> Draft<'a> {
         first_value: Option<Expression>,
     ) -> VariableId {
         let id = VariableId::new(self.program.variables.len());
-        let (name, place) = (self.free_name(name), self.nowhere());
+        let name = if storage == Storage::Local { name.to_owned() } else { self.free_name(name) };
+        let place = self.nowhere();
         let (initialiser, is_const) = (first_value.map(Initialiser::Value), false);
         let variable = Variable { name, ty, storage, is_const, initialiser, length: None, place };
         self.program.variables.push(variable);

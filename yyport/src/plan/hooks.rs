@@ -126,7 +126,7 @@ fn arguments_from_parser(draft: &mut Draft<'_>, id: FunctionId) -> Vec<Expressio
     arguments
 }
 
-/// Puts each argument where its parameter stood, or in a variable if that may change.
+/// Puts each argument where its parameter stood, or in a variable if it is more than passed on.
 fn take_no_arguments(draft: &mut Draft<'_>, id: FunctionId, arguments: Vec<Expression>) {
     let function = &mut draft.program.functions[id.index()];
     function.returns = Type::Void;
@@ -134,6 +134,16 @@ fn take_no_arguments(draft: &mut Draft<'_>, id: FunctionId, arguments: Vec<Expre
     for (parameter, argument) in std::mem::take(&mut function.parameters).into_iter().zip(arguments)
     {
         let is_it = |found: &Expression| matches!(found.kind, ExpressionKind::Variable(used) if used == parameter);
+        let calls =
+            draft.expressions(Body::Function(id)).into_iter().filter(|it| callee(it).is_some());
+        let shown = calls.flat_map(walk::operands).filter(|it| is_it(walk::bare(it))).count();
+        if shown == draft.find(is_it).len() {
+            draft.change(Body::Function(id), |found| {
+                if is_it(found) {
+                    *found = argument.clone();
+                }
+            });
+        }
         let variable = &mut draft.program.variables[parameter.index()];
         variable.storage = Storage::Local;
         variable.initialiser = Some(Initialiser::Value(argument));

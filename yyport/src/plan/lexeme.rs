@@ -20,25 +20,22 @@ const LONGEST_LEXEME: usize = 8192;
 struct Copy {
     word: Word,
     id: VariableId,
+    ty: Type,
 }
 
 pub(super) fn settle(draft: &mut Draft<'_>) {
     if !draft.plan.has_scanner {
         return;
     }
-    for (_, place) in
-        draft.find(|found| walk::target(found).is_some_and(|it| is_word(it, &Word::Text)))
-    {
-        draft.refuse(place, "`yytext` itself is moved", "take a slice of it, as in `&yytext[1..]`");
-    }
     let outside = draft.outside_scanner();
     for (word, field, local) in
         [(Word::Text, "lexeme", "text"), (Word::Length, "lexeme_length", "length")]
     {
         let is_it = |found: &Expression| is_word(found, &word);
-        let changes = |body: &Body| match word {
-            Word::Text => writes_into(draft, *body, &is_it),
-            _ => draft.expressions(*body).into_iter().filter_map(walk::target).any(is_it),
+        let is_set = |found: &Expression| walk::target(found).is_some_and(is_it);
+        let changes = |body: &Body| {
+            draft.expressions(*body).into_iter().any(is_set)
+                || word == Word::Text && writes_into(draft, *body, &is_it)
         };
         let writers = Vec::from_iter(draft.bodies().into_iter().filter(changes));
         let readers = draft.reaching(is_it);
@@ -49,40 +46,54 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
         if draft.find(is_it).iter().any(|(body, _)| outside.contains(body))
             || writers.iter().any(is_shared)
         {
-            let copy = Copy::new(draft, word.clone(), field, Storage::Global);
+            for (_, place) in draft.find(|found| word == Word::Text && is_set(found)) {
+                draft.refuse(
+                    place,
+                    "`yytext` itself is moved",
+                    "take a slice of it, as in `&yytext[1..]`",
+                );
+            }
+            let copy = Copy::field(draft, word.clone(), field);
             for body in draft.bodies() {
                 copy.stand_in(draft, body, !writers.is_empty(), outside.contains(&body));
             }
             copy.keep_up(draft);
         } else {
             for body in writers {
-                let copy = Copy::new(draft, word.clone(), local, Storage::Local);
+                let copy = Copy::local(draft, word.clone(), local);
                 copy.stand_in(draft, body, true, false);
-                let at = At(draft.nowhere());
-                let declaration = at.statement(StatementKind::Declaration(vec![copy.id]));
-                draft.prepend(body, vec![declaration, at.effect(copy.refresh(at))]);
+                let declaration =
+                    At(draft.nowhere()).statement(StatementKind::Declaration(vec![copy.id]));
+                draft.prepend(body, vec![declaration]);
             }
         }
     }
 }
 
 impl Copy {
-    fn new(draft: &mut Draft<'_>, word: Word, name: &str, storage: Storage) -> Self {
-        Self { id: draft.add_variable(name, Self::ty(&word), storage, None), word }
+    fn field(draft: &mut Draft<'_>, word: Word, name: &str) -> Self {
+        let text = Type::Array { element: Box::new(Type::CHAR), length: Some(LONGEST_LEXEME) };
+        let ty = if word == Word::Text { text } else { Type::INT };
+        Self { id: draft.add_variable(name, ty.clone(), Storage::Global, None), word, ty }
     }
 
-    fn ty(word: &Word) -> Type {
-        match word {
-            Word::Text => {
-                Type::Array { element: Box::new(Type::CHAR), length: Some(LONGEST_LEXEME) }
-            }
-            _ => Type::INT,
+    fn local(draft: &mut Draft<'_>, word: Word, name: &str) -> Self {
+        let (at, ty) =
+            (At(draft.nowhere()), if word == Word::Text { text_type() } else { Type::INT });
+        let mut value = at.word(word.clone(), ty.clone());
+        if word == Word::Text {
+            value = at.call(Callee::Library("strdup"), vec![value], text_type());
         }
+        Self { id: draft.add_variable(name, ty.clone(), Storage::Local, Some(value)), word, ty }
     }
 
     fn value(&self, at: At) -> Expression {
-        let variable = at.variable(self.id, Self::ty(&self.word));
-        if self.word == Word::Text { at.convert(variable, text_type()) } else { variable }
+        let variable = at.variable(self.id, self.ty.clone());
+        if matches!(self.ty, Type::Array { .. }) {
+            at.convert(variable, text_type())
+        } else {
+            variable
+        }
     }
 
     fn set(&self, at: At, value: Expression) -> Expression {

@@ -2,6 +2,7 @@
 
 use super::bodies::drives;
 use super::build::{At, stream_type, text_type};
+use super::codes::literal;
 use super::draft::{Body, Draft};
 use super::walk::{self, callee, classic, is_word, uncast};
 use crate::c::tree::{
@@ -26,13 +27,20 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     }
     let strings = draft.find(|call| classic(call) == Some(Classic::ScanString));
     draft.plan.scans_strings = !strings.is_empty();
-    let is_set_late = !is_set_before_scanning(draft, settings.len());
+    let gives_more = |value: &&Expression| literal(draft.program, value).is_none_or(|it| it == 0);
+    let wraps = draft.returns(|body| Some(body) == wrap).iter().any(gives_more);
+    let is_set_late =
+        !is_set_before_scanning(draft, settings.len()) || wraps && !settings.is_empty();
     draft.plan.renews_input = is_set_late || rereads(draft);
     if let (true, Some(&(_, place))) = (draft.plan.renews_input, strings.first()) {
         let hint = "call `lexer.restart(reader)` for each string and each file";
         draft.refuse(place, "the scanner reads both strings and files", hint);
     }
-    draft.plan.input = replace(draft, Word::In, "yyin", Word::Stdin, is_set_late);
+    let main = draft.plan.roles.main.map(Body::Function);
+    let is_field = wraps
+        || draft.plan.renews_input
+            && draft.find(drives).iter().any(|(body, _)| Some(*body) != main);
+    draft.plan.input = replace(draft, Word::In, "yyin", Word::Stdin, is_field);
 
     let is_output =
         |found: &Expression| walk::target(found).is_some_and(|it| is_word(it, &Word::Out));

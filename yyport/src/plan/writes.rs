@@ -9,10 +9,6 @@ use crate::c::tree::{
 };
 use crate::c::types::Type;
 
-/// The functions of C's library that change what their first argument points at.
-const WRITERS: &str = "strcpy strncpy strcat strncat sprintf snprintf strtok strrev strupr strlwr \
-    memset memcpy memmove gets fgets";
-
 /// The pointer or array that this address is worked out from.
 pub(super) fn base(address: &Expression) -> &Expression {
     let address = uncast(address);
@@ -64,8 +60,7 @@ impl Search<'_, '_> {
                     return true;
                 }
                 ExpressionKind::Call { callee: Callee::Library(name), arguments }
-                    if WRITERS.split_whitespace().any(|it| it == *name)
-                        && arguments.first().is_some_and(points_in) =>
+                    if walk::written_arguments(name, arguments).iter().any(points_in) =>
                 {
                     return true;
                 }

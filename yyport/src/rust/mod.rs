@@ -3,7 +3,7 @@
 //! `classic` and `library` see each expression first, and the rest is C itself.
 
 mod addresses;
-pub(crate) mod analysis;
+mod analysis;
 mod assign;
 mod body;
 mod calls;

@@ -7,4 +7,5 @@ pub mod flows;
 pub mod scalars;
 pub mod shapes;
 mod stores;
-pub mod walk;
+
+pub use crate::c::walk;

@@ -3,7 +3,7 @@
 use super::call::{Call, helper, is_repeatable, literal, method};
 use super::streams::{Standard, Streams, reader, stream, stream_type};
 use crate::c::tree::Expression;
-use crate::rust::analysis::walk::all_expressions;
+use crate::c::walk::all_expressions;
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {

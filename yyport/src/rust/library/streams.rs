@@ -3,7 +3,7 @@
 use super::call::{Call, bare, helper, method};
 use crate::c::tree::{Expression, ExpressionKind, Program, Word};
 use crate::c::types::Type;
-use crate::rust::analysis::walk::all_expressions;
+use crate::c::walk::all_expressions;
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn file_type(_program: &Program) -> Ty {

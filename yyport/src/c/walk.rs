@@ -41,8 +41,12 @@ macro_rules! children {
                     ([condition, step].into_iter().flatten().collect(), vec![start, body])
                 }
                 S::Switch { subject, cases } => {
-                    let bodies = IntoIterator::into_iter(cases).map(|case| &$($mutable)? case.body);
-                    (vec![subject], bodies.flatten().collect())
+                    let (mut values, mut inner) = (vec![subject], Vec::new());
+                    for case in cases {
+                        values.extend(&$($mutable)? case.values);
+                        inner.extend(&$($mutable)? case.body);
+                    }
+                    (values, inner)
                 }
                 _ => (Vec::new(), Vec::new()),
             }
