@@ -65,13 +65,14 @@ impl Pass {
                 let exit = self.exits.iter().rfind(|exit| exit.label == *to)?;
                 live.clone_from(if *is_break { &exit.after } else { &exit.again });
             }
+            Line::Let(declared) if live.contains(&declared.name) => {
+                drop(live.remove(&declared.name))
+            }
             Line::Let(declared) => {
-                if !live.remove(&declared.name) {
-                    let effect = declared.value.as_ref().and_then(effect_of);
-                    effect.iter().flat_map(own_texts).for_each(|text| read(live, text));
-                    let empty = Line::Let(super::Let { value: None, ..declared.clone() });
-                    return Some(effect.into_iter().chain([empty]).collect());
-                }
+                let effect = declared.value.as_ref().and_then(effect_of);
+                effect.iter().flat_map(own_texts).for_each(|text| read(live, text));
+                let empty = Line::Let(super::Let { value: None, ..declared.clone() });
+                return Some(effect.into_iter().chain([empty]).collect());
             }
             Line::Store(store) if !live.contains(&store.name) => {
                 let effect = effect_of(&store.value);
