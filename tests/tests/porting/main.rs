@@ -4,6 +4,7 @@
 //! hold the Rust; after a change, read and accept them with `INSTA_UPDATE=always`.
 
 mod lab;
+mod library;
 mod manual;
 mod refusals;
 

@@ -22,7 +22,7 @@ impl Shapes {
                 self.mark_written(program, target, false);
                 // Storing a NUL first in a string only clears it.
                 let clears = matches!(&e.kind, E::Assign { operator: None, value, .. }
-                    if is_zero(value) && first_of(target).is_some());
+                    if is_zero(value) && first_of(target).is_some_and(|text| self.base(program, text).is_none()));
                 if let Some(array) =
                     container(target).filter(|_| target.ty == Type::CHAR && !clears)
                 {
