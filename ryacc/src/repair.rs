@@ -7,12 +7,13 @@ use crate::analysis::Analysis;
 use crate::grammar::{Grammar, Symbol};
 use crate::spec::Recovery;
 
-/// Tokens that are read ahead miss what actions tell the scanner, so then there must be few.
-const LOOKAHEAD_WITH_FEEDBACK: usize = 16;
+/// Tokens that are read ahead miss what actions tell the scanner, so then a repair starts with few.
+const FIRST_LOOK_WITH_FEEDBACK: usize = 6;
 const LOOKAHEAD: usize = 250;
 
 pub struct Repairs {
     worths: Vec<Worth>,
+    first_look: usize,
     lookahead: usize,
 }
 
@@ -21,22 +22,27 @@ impl Repairs {
     pub fn new(source: &Source, Analysis { spec, grammar, .. }: &Analysis) -> Option<Self> {
         (spec.options.recovery == Recovery::Repair).then(|| {
             let has_feedback = spec.scanner.is_some() && may_steer(source, grammar);
-            let usual = if has_feedback { LOOKAHEAD_WITH_FEEDBACK } else { LOOKAHEAD };
-            let lookahead = spec.options.repair_lookahead.unwrap_or(usual);
-            Self { worths: worths(grammar), lookahead }
+            let lookahead = spec.options.repair_lookahead.unwrap_or(LOOKAHEAD);
+            let first_look =
+                if has_feedback { lookahead.min(FIRST_LOOK_WITH_FEEDBACK) } else { lookahead };
+            Self { worths: worths(grammar), first_look, lookahead }
         })
     }
 
     #[cfg(feature = "cli")]
     pub fn rules(&self) -> yy_runtime::v1::RepairRules<'_> {
-        yy_runtime::v1::RepairRules { worths: &self.worths, lookahead: self.lookahead }
+        yy_runtime::v1::RepairRules {
+            worths: &self.worths,
+            first_look: self.first_look,
+            lookahead: self.lookahead,
+        }
     }
 
     /// An expression, for a module in which `yy_rt` names the runtime.
     pub fn to_rust(&self) -> String {
-        let Self { worths, lookahead } = self;
+        let Self { worths, first_look, lookahead } = self;
         format!(
-            "{{ use yy_rt::Worth::*; yy_rt::RepairRules {{ worths: &{worths:?}, lookahead: {lookahead} }} }}"
+            "{{ use yy_rt::Worth::*; yy_rt::RepairRules {{ worths: &{worths:?}, first_look: {first_look}, lookahead: {lookahead} }} }}"
         )
     }
 }

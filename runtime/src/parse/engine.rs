@@ -66,6 +66,8 @@ pub(crate) enum Halt {
     Waiting,
     /// A push parser needs more tokens to choose a repair.
     Repairing,
+    /// The tokens that a repair queued are used up.
+    Replayed,
 }
 
 pub struct Engine<'text, A, S, Token, Value> {
@@ -129,15 +131,24 @@ where
         Outcome { value, errors: self.context.errors }
     }
 
-    #[inline(never)]
+    /// The tokens that a repair has queued get a copy of the loop, so that others pay nothing.
+    #[inline(always)]
     pub(crate) fn run(&mut self, registers: Registers) -> (Halt, Registers) {
+        if const { A::FEATURES.repairs } && self.replays() {
+            return self.run_loop::<true>(registers);
+        }
+        self.run_loop::<false>(registers)
+    }
+
+    #[inline(never)]
+    fn run_loop<const REPLAYS: bool>(&mut self, registers: Registers) -> (Halt, Registers) {
         let mut now = registers;
-        let Err(halt) = self.take_steps(&mut now);
+        let Err(halt) = self.take_steps::<REPLAYS>(&mut now);
         (halt, now)
     }
 
     #[inline(always)]
-    fn take_steps(&mut self, now: &mut Registers) -> Result<Infallible, Halt> {
+    fn take_steps<const REPLAYS: bool>(&mut self, now: &mut Registers) -> Result<Infallible, Halt> {
         let tables = self.actions.tables();
         let mut circling = Circling::new();
         loop {
@@ -145,16 +156,19 @@ where
                 self.enter(state, now);
                 now.step = tables.action(state, now.terminal);
                 if now.step.shifts() {
-                    self.shift_lookahead(now)?;
+                    let token = self.lookahead.take();
+                    self.shift::<REPLAYS>(token, now)?;
                     circling = Circling::new();
                 }
             }
             while let Move::Read(state) = now.step.next() {
-                if self.must_wait() {
+                if REPLAYS && self.ends_replay() {
+                    return Err(Halt::Replayed);
+                } else if !REPLAYS && self.tokens.must_wait() {
                     return Err(Halt::Waiting);
                 }
                 self.enter(state, now);
-                let (arrival, token) = (now.step, self.fetch(now)?);
+                let (arrival, token) = (now.step, self.fetch::<REPLAYS>(now)?);
                 self.settle_keyword(now);
                 circling = Circling::new();
                 now.step = tables.action(state, now.terminal);
@@ -164,7 +178,7 @@ where
                     core::mem::forget(core::mem::replace(&mut self.lookahead, token));
                     break;
                 }
-                self.shift(token, now)?;
+                self.shift::<REPLAYS>(token, now)?;
             }
             // No `match`, which would compile to a second indirect jump for each reduction.
             if !now.step.reduces() {
@@ -188,15 +202,21 @@ where
 
     #[inline(always)]
     pub(crate) fn read(&mut self, now: &mut Registers) -> Result<(), Halt> {
-        self.lookahead = self.fetch(now)?;
+        self.lookahead = match self.replays() && !self.ends_replay() {
+            true => self.fetch::<true>(now)?,
+            false => self.fetch::<false>(now)?,
+        };
         Ok(())
     }
 
     /// Sets the terminal. The end of the input and a scan error have one, but no token.
     #[inline(always)]
-    fn fetch(&mut self, now: &mut Registers) -> Result<Option<A::Token>, Halt> {
+    fn fetch<const REPLAYS: bool>(
+        &mut self,
+        now: &mut Registers,
+    ) -> Result<Option<A::Token>, Halt> {
         let token;
-        if self.replays() {
+        if REPLAYS {
             (now.terminal, token) = self.replay()?;
             return Ok(token);
         }
@@ -219,11 +239,15 @@ where
     #[inline(always)]
     pub(crate) fn shift_lookahead(&mut self, now: &mut Registers) -> Result<(), Halt> {
         let token = self.lookahead.take();
-        self.shift(token, now)
+        self.shift::<false>(token, now)
     }
 
     #[inline(always)]
-    fn shift(&mut self, token: Option<A::Token>, now: &mut Registers) -> Result<(), Halt> {
+    fn shift<const REPLAYS: bool>(
+        &mut self,
+        token: Option<A::Token>,
+        now: &mut Registers,
+    ) -> Result<(), Halt> {
         if !self.put_state(now) {
             return Err(Halt::TooDeep);
         }
@@ -236,7 +260,7 @@ where
             self.actions.shift(token);
         }
         if A::FEATURES.spans {
-            self.push_token_location();
+            self.push_token_location(REPLAYS);
         }
         if A::FEATURES.recovers {
             self.context.silence = self.context.silence.saturating_sub(1);

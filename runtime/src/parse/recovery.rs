@@ -104,6 +104,7 @@ where
                 self.record_here(ParseErrorKind::NoProgress, message.into());
             }
             Halt::Repairing if self.repairs() => return self.go_on_repairing(now),
+            Halt::Replayed => return Continue(()),
             Halt::Starved | Halt::Repairing | Halt::Waiting => {}
         }
         Break(None)
@@ -285,7 +286,7 @@ where
         self.settle_keyword_again(now);
         if A::FEATURES.spans {
             // `error` covers the popped symbols and the last token read.
-            self.push_token_location();
+            self.push_token_location(true);
             self.context.cover(popped + 1);
             self.context.pop_locations(popped + 1);
             self.context.push_location(self.context.span, || None);

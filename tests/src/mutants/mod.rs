@@ -11,6 +11,7 @@ pub use inputs::{c_unit, json_document};
 use crate::Random;
 
 pub const COUNT: usize = 1000;
+pub const SEED: u64 = 7;
 
 pub struct Mutant {
     /// Its tokens, with a space after each.
@@ -19,8 +20,12 @@ pub struct Mutant {
 }
 
 /// Each comes from an input of its own. One that is still valid is left out.
-pub fn mutants(input: fn(&mut Random) -> Vec<String>, is_valid: fn(&str) -> bool) -> Vec<Mutant> {
-    let mut random = Random::new(7);
+pub fn mutants(
+    seed: u64,
+    input: fn(&mut Random) -> Vec<String>,
+    is_valid: fn(&str) -> bool,
+) -> Vec<Mutant> {
+    let mut random = Random::new(seed);
     let mut mutant = || {
         let mut tokens = input(&mut random);
         assert!(is_valid(&tokens.join(" ")), "{}", tokens.join(" "));
@@ -80,10 +85,10 @@ impl Tally {
     }
 
     /// Checks the rates, and that repair does not get them by throwing the input away.
-    pub fn assert_good(&self, percent_with_one_error: usize) {
+    pub fn assert_good(&self) {
         println!("{self:?}");
         assert!(self.reach_end * 100 >= COUNT * 98, "{self:?}");
-        assert!(self.have_one_error * 100 >= COUNT * percent_with_one_error, "{self:?}");
+        assert!(self.have_one_error * 100 >= COUNT * 85, "{self:?}");
         assert!((self.skipped + self.popped) * 100 <= self.tokens * 5, "{self:?}");
     }
 }

@@ -46,6 +46,18 @@ impl<Token> Ahead<Token> {
     pub(super) const fn new() -> Self {
         Self { queue: VecDeque::new(), taken: None, count: 0 }
     }
+
+    /// For each token of the queue, whether it has the span of the one before.
+    pub(super) fn shares_text(&self) -> Vec<bool> {
+        let mut last = None;
+        let spans = self.queue.iter().map(|waiting| (waiting.terminal, waiting.origin.span));
+        let shares = |(terminal, span): (u32, Span)| {
+            last.replace(span) == Some(span)
+                && span.start < span.end
+                && terminal != ParseTables::END
+        };
+        spans.map(shares).collect()
+    }
 }
 
 impl<'text, 'tables, A, S> Engine<'text, A, S, A::Token, A::Value>
@@ -72,9 +84,13 @@ where
     }
 
     #[inline(always)]
-    pub(crate) fn push_token_location(&mut self) {
-        let extent = if self.context.keeps_extents() { self.token_extent() } else { None };
-        self.context.push_location(self.token_span(), || extent);
+    pub(crate) fn push_token_location(&mut self, may_replay: bool) {
+        if let Some(&Origin { span, extent, .. }) = self.taken().filter(|_| may_replay) {
+            let extent = extent.filter(|_| self.context.keeps_extents());
+            return self.context.push_location(span, || extent);
+        }
+        let extent = if self.context.keeps_extents() { self.tokens.extent() } else { None };
+        self.context.push_location(self.tokens.span(), || extent);
     }
 
     #[inline(always)]
@@ -82,17 +98,16 @@ where
         self.tokens.must_wait() && (!A::FEATURES.repairs || self.repairer.ahead.queue.is_empty())
     }
 
-    /// Whether the next token comes from the queue. This test is all that a correct input pays.
+    /// Whether the parser takes its tokens from the queue.
     #[inline(always)]
-    pub(crate) fn replays(&mut self) -> bool {
-        self.taken().is_some() && self.has_queued()
+    pub(crate) fn replays(&self) -> bool {
+        self.taken().is_some()
     }
 
-    #[cold]
-    #[inline(never)]
-    fn has_queued(&mut self) -> bool {
+    /// Turns back to the source if the queue is empty.
+    pub(crate) fn ends_replay(&mut self) -> bool {
         let ahead = &mut self.repairer.ahead;
-        ahead.taken.take_if(|_| ahead.queue.is_empty()).is_none()
+        ahead.taken.take_if(|_| ahead.queue.is_empty()).is_some()
     }
 
     /// Takes the first of the queue.

@@ -5,8 +5,9 @@ use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::ahead::{Ahead, Waiting};
-use super::trial::{Budget, Config, Trial};
-use super::{Edit, Plan, Salvage, plan, salvage, wording};
+use super::decide::Decision;
+use super::trial::{Budget, Trial};
+use super::{Edit, Salvage};
 use crate::error::{ParseError, ParseErrorKind, Repair, ScanErrorKind};
 use crate::parse::engine::{Engine, Registers};
 use crate::parse::grammar::{Actions, Event};
@@ -14,15 +15,12 @@ use crate::parse::tables::{Move, ParseTables, Step};
 use crate::parse::tokens::{Earlier, Tokens};
 use crate::place::Span;
 
-/// Actions may undo a repair by `YYERROR` or `yyclearin`, and the end cannot be skipped.
-const MOST_REPAIRS_AT_END: usize = 16;
-
 pub(crate) struct Repairer<Token> {
     pub(super) ahead: Ahead<Token>,
-    budget: Budget,
+    pub(super) budget: Budget,
     /// The number of the token that was next after the last repair.
-    resumed_at: Option<usize>,
-    repairs_at_end: usize,
+    pub(super) resumed_at: Option<usize>,
+    pub(super) repairs_at_end: usize,
     /// Put aside until a push parser is fed more.
     job: Option<Job>,
 }
@@ -50,12 +48,14 @@ impl<Token> Repairer<Token> {
 
 /// One error under repair. Skipping far takes several rounds.
 #[derive(Default)]
-struct Job {
+pub(super) struct Job {
     /// None after `YYERROR`, which has recorded its own.
-    error: Option<ParseError>,
+    pub(super) error: Option<ParseError>,
     repair: Repair,
     skipped_scan_errors: Vec<ParseError>,
-    has_begun: bool,
+    pub(super) has_begun: bool,
+    /// How many tokens to look at.
+    pub(super) window: usize,
 }
 
 impl<'text, 'tables, A, S> Engine<'text, A, S, A::Token, A::Value>
@@ -80,8 +80,16 @@ where
         let error = self.describe(now, |engine| {
             let (tables, budget) = (engine.actions.tables(), &mut engine.repairer.budget);
             engine.stack.listed_at_mark(tables, |states, step, terminal| {
-                let mut trial =
-                    Trial { tables, worths: &[], states, upcoming: &[], budget, tries: 0 };
+                let mut trial = Trial {
+                    tables,
+                    worths: &[],
+                    states,
+                    upcoming: &[],
+                    shares_text: &[],
+                    may_read_on: false,
+                    budget,
+                    tries: 0,
+                };
                 trial.may_shift(step, terminal)
             })
         });
@@ -121,8 +129,10 @@ where
 
     pub(crate) fn go_on_repairing(&mut self, now: &mut Registers) -> ControlFlow<Option<A::Value>> {
         let mut job = self.repairer.job.take().unwrap_or_default();
+        let rules = self.actions.repair_rules();
         loop {
-            let Some(upcoming) = self.read_ahead(self.actions.repair_rules().lookahead) else {
+            job.window = job.window.max(rules.first_look).max(self.repairer.ahead.queue.len());
+            let Some(upcoming) = self.read_ahead(job.window) else {
                 self.repairer.job = Some(job);
                 return Continue(());
             };
@@ -140,58 +150,13 @@ where
                         .for_each(|error| self.record(error));
                     return Break(None);
                 }
+                Decision::ReadOn => {
+                    job.window = rules.lookahead.min(job.window * 3 / 2);
+                    self.repairer.budget.note_error(&rules, now.height);
+                }
                 Decision::ErrorRules => return self.recover_by_rules(job.error, now),
             }
         }
-    }
-
-    fn decide(&mut self, job: &mut Job, upcoming: &[u32], now: &Registers) -> Decision {
-        let is_first = !core::mem::replace(&mut job.has_begun, true);
-        // The parser comes to the scanner's failure next, and ends.
-        let Some(&next) = upcoming.first() else {
-            return Decision::Salvage(Salvage::Resume(Edit::default()));
-        };
-        let number = self.repairer.ahead.queue[0].origin.number;
-        let repeats = is_first && number == self.repairer.resumed_at;
-        if is_first && (repeats || self.context.silence > 0) {
-            job.error.take_if(|error| error.kind() == ParseErrorKind::Syntax);
-        }
-        self.repairer.repairs_at_end += usize::from(next == ParseTables::END);
-        if self.repairer.repairs_at_end > MOST_REPAIRS_AT_END {
-            return Decision::Salvage(Salvage::Hopeless);
-        } else if repeats && next != ParseTables::END {
-            return Decision::Salvage(Salvage::Skip(1));
-        }
-        let has_rules = is_first && job.error.is_some() && self.error_rule_applies(now, next);
-        let trial = &mut Trial {
-            tables: self.actions.tables(),
-            worths: self.actions.repair_rules().worths,
-            states: &self.stack.states,
-            upcoming,
-            budget: &mut self.repairer.budget,
-            tries: 0,
-        };
-        let start = &Config::new(now.height, now.state);
-        let (salvage, told) = match plan(trial, start) {
-            Plan::Mend(edit) => (Salvage::Resume(edit.clone()), Some(edit)),
-            Plan::Salvage { .. } if has_rules => return Decision::ErrorRules,
-            Plan::Salvage { wanted } => {
-                let salvage = salvage(trial, start, wanted.as_ref());
-                let closers = match &salvage {
-                    Salvage::Resume(edit) if edit.popped + edit.deleted == 0 => Some(edit.clone()),
-                    _ => None,
-                };
-                (salvage, closers.or(wanted.map(|found| found.edit)))
-            }
-        };
-        let told = told.filter(|edit| is_first && edit.deleted + edit.inserted.len() > 0);
-        if let (Some(edit), Some(error)) = (told, &mut job.error) {
-            let message = error.token().map(|found| wording::message(trial, start, &edit, found));
-            if let Some(message) = message {
-                error.reword(message);
-            }
-        }
-        Decision::Salvage(salvage)
     }
 
     fn recover_by_rules(
@@ -251,9 +216,4 @@ where
         }
         job.skipped_scan_errors.into_iter().for_each(|error| self.record(error));
     }
-}
-
-enum Decision {
-    Salvage(Salvage),
-    ErrorRules,
 }

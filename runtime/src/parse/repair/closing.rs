@@ -11,6 +11,7 @@ use super::{Edit, Worth};
 
 /// What cannot be closed without a value is popped, with all that lies over it.
 pub(super) fn close(trial: &mut Trial<'_>, start: &Config) -> Option<Edit> {
+    trial.begin_closing(start);
     let (mut config, mut edit) = (start.clone(), Edit::default());
     while !trial.accepts(&config) {
         if let Some((lower, inserted)) = lower(trial, &config) {

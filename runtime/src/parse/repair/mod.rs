@@ -1,11 +1,13 @@
 //! `%define parse.recovery repair`: going on after an error by editing the input.
 //!
 //! [`plan`] is a function of the stack of states and the next terminals, and runs no action.
-//! `apply` reads those terminals and carries the plan out.
+//! `apply` reads those terminals, as many as `decide` asks for, and carries the plan out.
 
 mod ahead;
 mod apply;
+mod choice;
 mod closing;
+mod decide;
 mod search;
 mod skip;
 mod trial;
@@ -14,7 +16,7 @@ mod wording;
 use alloc::vec::Vec;
 
 pub(crate) use apply::Repairer;
-use search::Found;
+use choice::Found;
 use trial::{Config, Trial};
 
 use super::tables::ParseTables;
@@ -34,7 +36,9 @@ pub enum Worth {
 pub struct RepairRules<'tables> {
     /// By terminal.
     pub worths: &'tables [Worth],
-    /// How many tokens a repair looks at, the faulty one included.
+    /// How many tokens a repair looks at first, the faulty one included.
+    pub first_look: usize,
+    /// How many it may look at, while they leave the choice open.
     pub lookahead: usize,
 }
 
@@ -49,12 +53,18 @@ struct Edit {
 enum Plan {
     /// Insertions and deletions will do.
     Mend(Edit),
+    /// More tokens may change the choice.
+    Undecided,
     /// Something must be given up. The cheapest repair is `wanted`, if any, but it needs a value.
     Salvage { wanted: Option<Found> },
 }
 
 fn plan(trial: &mut Trial<'_>, start: &Config) -> Plan {
-    match search::cheapest(trial, start) {
+    let candidates = search::cheapest(trial, start);
+    if trial.may_read_on && !candidates.are_decided(trial.upcoming.len()) {
+        return Plan::Undecided;
+    }
+    match candidates.into_best() {
         Some(found) if !found.needs_value => Plan::Mend(found.edit),
         wanted => Plan::Salvage { wanted },
     }

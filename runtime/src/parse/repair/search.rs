@@ -11,35 +11,11 @@
 
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
-use core::cmp::Reverse;
 
-use super::trial::{CONVINCING, Config, Trial};
+use super::choice::{Candidates, Found};
+use super::trial::{Config, Trial};
 use super::{Edit, Worth};
 use crate::parse::tables::ParseTables;
-
-pub(super) struct Found {
-    pub(super) edit: Edit,
-    pub(super) needs_value: bool,
-    /// The index of the token that it parses up to.
-    pub(super) reach: usize,
-    cost: usize,
-    /// Whether it takes edits beyond `edit`.
-    is_split: bool,
-    oddness: usize,
-    /// Of the stack after the edit, so that `;` wins over `+`.
-    height: usize,
-}
-
-impl Found {
-    fn beats(&self, other: &Self) -> bool {
-        let rank =
-            |it: &Self| (Reverse(it.reach), it.needs_value, it.is_split, it.oddness, it.height);
-        match self.cost == other.cost {
-            true => rank(self) < rank(other),
-            false => self.reach >= other.reach + CONVINCING,
-        }
-    }
-}
 
 #[derive(Clone)]
 struct Node {
@@ -62,7 +38,7 @@ struct Node {
 /// Nodes by cost, from the present one up.
 type Levels = [Vec<Node>; 3];
 
-pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Option<Found> {
+pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Candidates {
     trial.begin_search();
     let root = Node {
         config: start.clone(),
@@ -77,52 +53,56 @@ pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Option<Found> {
     };
     let mut levels: Levels = [Vec::from([root.deleting(trial, 0)]), Vec::new(), Vec::new()];
     let mut seen = BTreeSet::new();
-    let (mut best, mut last_cost) = (None::<Found>, usize::MAX);
+    let (mut candidates, mut last_cost) = (Candidates::default(), usize::MAX);
     for cost in 0.. {
         let mut level = core::mem::take(&mut levels[0]);
         levels.rotate_left(1);
         level.sort_by_key(|node| (node.needs_value, node.is_split, node.oddness));
-        let (mut unfinished, mut best_here) = (Vec::new(), None::<Found>);
+        let mut unfinished = Vec::new();
         for node in level {
             let mut next = Some(node);
             while let Some(node) = next.take().filter(|_| trial.tries > 0) {
                 if seen.insert((node.at, node.may_delete, node.config.clone())) {
                     match node.try_out(trial, cost) {
-                        Ok(found) => keep_better(&mut best_here, found),
+                        Ok(found) => candidates.add(found),
                         Err(stuck) => next = stuck,
                     }
                     unfinished.push(node);
                 }
             }
         }
-        if let Some(found) = best_here {
-            last_cost = last_cost.min(cost + usize::from(could_be_beaten(trial, &found)));
-            keep_better(&mut best, found);
+        if let Some(found) = candidates.best() {
+            last_cost = last_cost.min(cost + usize::from(could_be_beaten(trial, start, found)));
         }
         if cost == last_cost || (unfinished.is_empty() && levels.iter().all(Vec::is_empty)) {
             break;
         }
         for node in &unfinished {
-            node.expand(trial, &mut levels);
+            node.expand(trial, start, &mut levels);
         }
     }
-    best
+    candidates
 }
 
-fn keep_better(best: &mut Option<Found>, found: Found) {
-    if best.as_ref().is_none_or(|best| found.beats(best)) {
-        *best = Some(found);
-    }
+fn could_be_beaten(trial: &Trial<'_>, start: &Config, found: &Found) -> bool {
+    // What a repair leaves open may turn out never to be closed.
+    let may_fail_later =
+        trial.may_read_on && trial.budget.is_ample() && found.last.height() > start.height();
+    trial.upcoming.get(found.reach).map_or(may_fail_later, |&next| next != ParseTables::UNDEFINED)
 }
 
-fn could_be_beaten(trial: &Trial<'_>, found: &Found) -> bool {
-    trial.upcoming.get(found.reach).is_some_and(|&next| next != ParseTables::UNDEFINED)
+/// Whether no other insertion lets the faulty token shift.
+fn fits_alone(trial: &mut Trial<'_>, start: &Config, chosen: u32) -> bool {
+    trial.terminals().filter(|&terminal| terminal != chosen).all(|terminal| {
+        trial.after(start, terminal).is_none_or(|mut next| trial.run(&mut next, 0, 1).shifted == 0)
+    })
 }
 
 impl Node {
     /// Gives the repair, or else the node at the next error if some tokens shift before it.
     fn try_out(&self, trial: &mut Trial<'_>, cost: usize) -> Result<Found, Option<Self>> {
-        let run = trial.run(&mut self.config.clone(), self.at, usize::MAX);
+        let mut last = self.config.clone();
+        let run = trial.run(&mut last, self.at, usize::MAX);
         if run.convinces() {
             let Self { needs_value, oddness, .. } = *self;
             let (reach, height) = (run.reach(self.at), self.config.height());
@@ -134,6 +114,8 @@ impl Node {
                 is_split: self.is_split,
                 oddness,
                 height,
+                shifted: run.shifted,
+                last,
             });
         }
         Err((run.shifted > 0).then(|| {
@@ -145,7 +127,7 @@ impl Node {
         }))
     }
 
-    fn expand(&self, trial: &mut Trial<'_>, levels: &mut Levels) {
+    fn expand(&self, trial: &mut Trial<'_>, start: &Config, levels: &mut Levels) {
         let Some(&next) = trial.upcoming.get(self.at).filter(|_| trial.tries > 0) else { return };
         if self.may_delete && next != ParseTables::END {
             let oddness = self.oddness + if trial.worth(next) == Worth::Mark { 2 } else { 3 };
@@ -172,14 +154,22 @@ impl Node {
             }
             // Whoever forgot one comma may well have forgotten the next.
             let is_new_error = self.is_stuck && self.edit.inserted != [terminal];
-            node.is_split |= is_new_error;
+            // But where other tokens fit as well, one wrong token is likelier than the same gap twice.
+            node.is_split |= is_new_error || (self.is_stuck && !fits_alone(trial, start, terminal));
             levels[usize::from(worth == Worth::Value) + usize::from(is_new_error)].push(node);
         }
     }
 
     /// Tokens that the grammar lacks go with them for nothing, as every repair must drop those.
+    /// So does a second token that the scanner made of a name, as the user wrote only one.
     fn deleting(mut self, trial: &Trial<'_>, count: usize) -> Self {
         self.at += count;
+        if count > 0
+            && trial.shares_text.get(self.at) == Some(&true)
+            && trial.worth(trial.upcoming[self.at - 1]) == Worth::Value
+        {
+            self.at += 1;
+        }
         while trial.upcoming.get(self.at) == Some(&ParseTables::UNDEFINED) {
             self.at += 1;
         }

@@ -27,10 +27,16 @@ impl Budget {
         Self { tries: Self::TRIES_AT_FIRST, descents: 1_000_000, greatest_height: 0 }
     }
 
+    /// Also for each time that a repair reads on, which it does at most a dozen times or so.
     pub(super) fn note_error(&mut self, rules: &RepairRules<'_>, height: usize) {
         self.tries = self.tries.saturating_add(4 * (rules.worths.len() + rules.lookahead));
         self.descents += 16 * height.saturating_sub(self.greatest_height);
         self.greatest_height = self.greatest_height.max(height);
+    }
+
+    /// Whether there is enough for searches that seldom change the choice.
+    pub(super) fn is_ample(&self) -> bool {
+        self.tries > Self::TRIES_AT_FIRST / 2
     }
 
     /// Whether a walk down the stack may take its step of this number.
@@ -65,6 +71,7 @@ pub(super) struct Run {
     pub(super) shifted: usize,
     pub(super) accepts: bool,
     /// It stopped where every parser would: at an end, or at a token that the grammar lacks.
+    /// Or it met a token that reduces too deep to follow.
     pub(super) is_clear: bool,
 }
 
@@ -86,6 +93,10 @@ pub(super) struct Trial<'a> {
     pub(super) states: &'a [u32],
     /// The terminals from the faulty one on.
     pub(super) upcoming: &'a [u32],
+    /// For each of them, whether it comes from the same text as the one before.
+    pub(super) shares_text: &'a [bool],
+    /// Whether more can be had.
+    pub(super) may_read_on: bool,
     pub(super) budget: &'a mut Budget,
     /// What the present search may still try.
     pub(super) tries: usize,
@@ -94,6 +105,11 @@ pub(super) struct Trial<'a> {
 impl<'a> Trial<'a> {
     pub(super) fn begin_search(&mut self) {
         self.tries = self.budget.tries.min(Budget::MOST_TRIES_AT_ONCE);
+    }
+
+    /// Closing the whole stack takes each terminal down it a few times, whatever went before.
+    pub(super) fn begin_closing(&mut self, start: &Config) {
+        self.budget.descents += 8 * self.worths.len() * start.height();
     }
 
     /// Starts a search that is one of many, and adds to the budget for it.
@@ -124,7 +140,7 @@ impl<'a> Trial<'a> {
             return None;
         }
         let mut next = config.clone();
-        self.feed(&mut next, terminal).then_some(next)
+        self.feed(&mut next, terminal)?.then_some(next)
     }
 
     /// On all of `states`, after `step`. A terminal that reduces too deep to follow is let pass.
@@ -153,20 +169,24 @@ impl<'a> Trial<'a> {
                     return Run { accepts: self.accepts(config), is_clear: true, ..run };
                 }
                 None | Some(&ParseTables::UNDEFINED) => return Run { is_clear: true, ..run },
-                Some(&terminal) if self.feed_or_fall_back(config, terminal) => run.shifted += 1,
-                Some(_) => break,
+                Some(&terminal) => match self.feed_or_fall_back(config, terminal) {
+                    Some(true) => run.shifted += 1,
+                    Some(false) => break,
+                    // The real parser will find out, and lowers its stack as it does.
+                    None => return Run { shifted: run.shifted + 1, is_clear: true, ..run },
+                },
             }
         }
         run
     }
 
-    fn feed_or_fall_back(&mut self, config: &mut Config, terminal: u32) -> bool {
+    fn feed_or_fall_back(&mut self, config: &mut Config, terminal: u32) -> Option<bool> {
         let name = self.tables.fallbacks.get(terminal as usize).map(|&name| u32::from(name));
         let Some(name) = name.filter(|&name| name != terminal) else {
             return self.feed(config, terminal);
         };
         let next = self.after(config, terminal).or_else(|| self.after(config, name));
-        next.map(|next| *config = next).is_some()
+        Some(next.map(|next| *config = next).is_some())
     }
 
     fn spend(&mut self) {
@@ -175,9 +195,9 @@ impl<'a> Trial<'a> {
     }
 
     /// Shifts `terminal`, and makes the reductions after it that need no lookahead.
-    fn feed(&mut self, config: &mut Config, terminal: u32) -> bool {
+    fn feed(&mut self, config: &mut Config, terminal: u32) -> Option<bool> {
         self.spend();
-        self.follow(config, Step::new(Move::Read(config.top)), terminal).unwrap_or(false)
+        self.follow(config, Step::new(Move::Read(config.top)), terminal)
     }
 
     /// None if the budget does not reach so far down the stack.

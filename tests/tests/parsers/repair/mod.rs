@@ -35,6 +35,7 @@ repairs! {
     "a = 1 + + 2;" => "[a3]|1:9: unexpected '+'",
     "a = (1 + 2(;" => "[a3]|1:11: unexpected '(' in place of ')'",
     "a = 1\nb = 2\nc = 3" => "[a1, b2, c3]|2:1: missing ';'|3:1: missing ';'|3:6: missing ';'",
+    "a = (1;\nb = 2);" => "[a1, b2]|1:7: missing ')'|2:6: unexpected ')'",
     "a = ((1" => "[a1]|1:8: missing ')', ')' and ';'",
     "a = 1 + ; b = 2;" => "[a1, b2]|1:9: missing number",
     "a = 1; b = ; c = 3;" => "[a1, c3]|1:12: missing number",
@@ -163,5 +164,13 @@ assert!(values > 385, "{values}");
 
 #[test]
 fn parsers_repair_their_input() {
-    check(&[STATEMENTS, PLACES, ERROR_RULES, HOSTILE, together::FORMS, together::PUSHED]);
+    check(&[
+        STATEMENTS,
+        PLACES,
+        ERROR_RULES,
+        HOSTILE,
+        together::FORMS,
+        together::PUSHED,
+        together::STEERED,
+    ]);
 }

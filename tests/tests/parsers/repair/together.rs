@@ -69,3 +69,46 @@ assert_eq!(push.errors()[0].message(), "missing '('");
 assert_eq!(push.expected().len(), 4);
 "#,
 };
+
+/// The scanner gives a `RAW` only if the action has run, so no repair may read as far as one.
+pub const STEERED: Case = Case {
+    name: "steered",
+    grammar: r#"%define parse.recovery repair
+%define api.push-pull both
+%token <String> ID "name" RAW
+%type <Vec<String>> file
+%type <String> item
+%rule enclosed(Open, Inner, Close) <Inner>: Open Inner Close { $2 } ;
+%%
+file : item* ;
+item : ID '=' enclosed('(', ID, ')') ';' { $1 + &$3 }
+     | enclosed('[', item*, ']')         { $1.join("+") }
+     | '<' { BEGIN(VERBATIM); } RAW '>'  { $3 } ;
+"#,
+    scanner: "%x VERBATIM\n%%\n[a-z]+  return ID(yytext.into());\n[ \\n]  ;\n.  return yytext;\n\
+              <VERBATIM>[^>]+  { BEGIN(INITIAL); return RAW(yytext.into()); }\n",
+    checks: r#"
+for (text, items, said) in [
+    ("a = (b; c = (d); <x = (;>", "ab cd x = (;", "1:7: missing ')'"),
+    ("<;;> a = b);\nc = (d)); [e = (f);", ";; ab cd ef", "1:10: missing '('|2:8: unexpected ')'|2:20: missing ']'"),
+    ("[a = (b) c = (d); <]>]", "ab+cd+]", "1:10: missing ';'"),
+] {
+    let (value, errors) = Parser::new().parse_recovering(text);
+    let errors: Vec<_> = errors.iter().map(ToString::to_string).collect();
+    assert_eq!((value.unwrap().join(" ").as_str(), errors.join("|").as_str()), (items, said));
+}
+
+// A push parser waits for just the tokens that the other reads, also where that reads on.
+let mut seed = 3u64;
+for length in (0..400).map(|round| round % 30) {
+    let text: String = (0..length).map(|_| {
+        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1);
+        ["a=(b);", "c=(d);", "e=(f);", "[", "[", "]", "a ", "=", ")", ";"][(seed >> 33) as usize % 10]
+    }).collect();
+    let mut push = Parser::new().into_push();
+    Lexer::new(&text).spanned().for_each(|item| push.feed(item));
+    let pulled = Parser::new().parse_tokens_recovering(Lexer::new(&text).spanned());
+    assert_eq!(push.finish_recovering(), pulled, "{text}");
+}
+"#,
+};
