@@ -29,7 +29,8 @@ pub(super) fn lay_out(
     }
 
     let signature = format!(
-        "#[inline] fn yy_lex(&mut self, {}) -> yy_rt::Scanned<{}> {{",
+        "#[inline{}] fn yy_lex(&mut self, {}) -> yy_rt::Scanned<{}> {{",
+        if scope.host.scans_twice { "(always)" } else { "" },
         parameter(scope),
         scope.state.token
     );

@@ -40,6 +40,8 @@ pub struct Host<'a> {
     pub lends_input: bool,
     /// Whether a `main` that scans standard input is wanted.
     pub supplies_main: bool,
+    /// Whether the parser scans in a second place, where rustc would then inline it in neither.
+    pub scans_twice: bool,
 }
 
 /// A scanner's code, and how a parser beside it makes its state.
@@ -81,6 +83,7 @@ pub fn generate(
         grammar: None,
         lends_input: token.iter().chain([&fields.ty()]).any(|ty| ty.lifetimes.has_input()),
         supplies_main: (target.supply_main || spec.options.main == Some(true)) && !items.has_main,
+        scans_twice: false,
     };
     let scanner = scanner_code(analysis, layout, &host, diagnostics);
     let runtime = module::runtime_items(target, "ScanError, ScanErrorKind, Span");

@@ -84,6 +84,8 @@ pub fn generate(
 
     let conditions =
         scanner.as_ref().map(|scanner| ConditionNames::new(scanner.source, &scanner.analysis.spec));
+    let scans_twice = spec.options.recovery == crate::spec::Recovery::Repair
+        && grammar.rules.len() <= parser::MOST_INLINED_RULES;
     let scanner_code = scanner.as_mut().map(|ScannerInput { source, analysis, diagnostics }| {
         let mut layout = Layout::new(source);
         rlex::emit::declare(&analysis.spec, &mut layout, &mut fields, &mut items, diagnostics);
@@ -95,6 +97,7 @@ pub fn generate(
             grammar: Some(&tokens.names),
             lends_input: lends_input(&fields),
             supplies_main: false,
+            scans_twice,
         };
         rlex::emit::scanner_code(analysis, layout, &host, diagnostics)
     });

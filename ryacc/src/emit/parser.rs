@@ -19,7 +19,7 @@ use crate::repair::Repairs;
 use crate::spec::Method;
 
 /// Past this many rules, one function with every action inlined takes too long to compile.
-const MOST_INLINED_RULES: usize = 400;
+pub(super) const MOST_INLINED_RULES: usize = 400;
 
 pub(super) struct Parts<'a> {
     pub source: &'a Source,

@@ -87,6 +87,7 @@ where
                     upcoming: &[],
                     shares_text: &[],
                     may_read_on: false,
+                    may_pop: false,
                     budget,
                     tries: 0,
                 };

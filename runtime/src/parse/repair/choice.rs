@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use super::Edit;
-use super::trial::{CONVINCING, Config};
+use super::trial::{CONVINCING, Config, Trial};
 
 /// Popping and skipping are judged on at least so many tokens.
 const FOR_SALVAGE: usize = 16;
@@ -36,13 +36,22 @@ impl Candidates {
     }
 
     /// Each further edit must earn its cost, by parsing `CONVINCING` tokens further.
-    fn best_index(&self) -> Option<usize> {
+    fn best_among(&self, counts: impl Fn(&Found) -> bool) -> Option<usize> {
         let dearest = self.0.last()?.cost;
         let rank = |(_, it): &(usize, &Found)| {
-            let merit = it.reach + CONVINCING * (dearest - it.cost);
-            (Reverse((merit, it.cost)), it.needs_value, it.is_split, it.oddness, it.height)
+            let merit = Reverse((it.reach + CONVINCING * (dearest - it.cost), it.cost));
+            (merit, it.edit.popped, it.needs_value, it.is_split, it.oddness, it.height)
         };
-        self.0.iter().enumerate().min_by_key(rank).map(|(index, _)| index)
+        let counted = self.0.iter().enumerate().filter(|(_, it)| counts(it));
+        counted.min_by_key(rank).map(|(index, _)| index)
+    }
+
+    /// A missing value comes before popping that does no better, as it makes the better message.
+    fn best_index(&self) -> Option<usize> {
+        let best = self.best_among(|_| true)?;
+        let explains =
+            |&index: &usize| self.0[index].needs_value && self.0[index].reach >= self.0[best].reach;
+        Some(self.best_among(|it| it.edit.popped == 0).filter(explains).unwrap_or(best))
     }
 
     pub(super) fn best(&self) -> Option<&Found> {
@@ -53,8 +62,13 @@ impl Candidates {
         self.best_index().map(|index| self.0.swap_remove(index))
     }
 
-    /// Whether it is of no use to read more than these `count` tokens.
-    pub(super) fn are_decided(&self, count: usize) -> bool {
+    /// Whether it is of no use to read more tokens.
+    pub(super) fn are_decided(&self, trial: &Trial<'_>) -> bool {
+        let count = trial.upcoming.len();
+        // A search that used up its tries would do so again, and get less far.
+        if trial.tries == 0 && count >= FOR_SALVAGE {
+            return true;
+        }
         let Some(best) = self.best().filter(|best| !best.needs_value || count >= FOR_SALVAGE)
         else {
             return count >= FOR_SALVAGE;

@@ -51,6 +51,7 @@ where
             upcoming,
             shares_text: &self.repairer.ahead.shares_text(),
             may_read_on,
+            may_pop: !has_rules,
             budget: &mut self.repairer.budget,
             tries: 0,
         };
@@ -71,7 +72,8 @@ where
                 (salvage, closers.or(wanted.map(|found| found.edit)))
             }
         };
-        let told = told.filter(|edit| is_first && edit.deleted + edit.inserted.len() > 0);
+        let told = told
+            .filter(|edit| is_first && edit.popped == 0 && edit.deleted + edit.inserted.len() > 0);
         if let (Some(edit), Some(error)) = (told, &mut job.error) {
             let message = error.token().map(|found| wording::message(trial, start, &edit, found));
             if let Some(message) = message {

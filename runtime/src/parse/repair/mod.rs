@@ -51,7 +51,7 @@ struct Edit {
 }
 
 enum Plan {
-    /// Insertions and deletions will do.
+    /// A few edits will do.
     Mend(Edit),
     /// More tokens may change the choice.
     Undecided,
@@ -61,7 +61,7 @@ enum Plan {
 
 fn plan(trial: &mut Trial<'_>, start: &Config) -> Plan {
     let candidates = search::cheapest(trial, start);
-    if trial.may_read_on && !candidates.are_decided(trial.upcoming.len()) {
+    if trial.may_read_on && !candidates.are_decided(trial) {
         return Plan::Undecided;
     }
     match candidates.into_best() {

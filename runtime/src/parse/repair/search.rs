@@ -7,6 +7,8 @@
 //! - Only the edits before the first shift are given. The parser then comes to the rest by itself,
 //!   and reports each where it is.
 //! - An edit that begins a second error costs one more, as one slip is likelier than two.
+//! - An error is often seen a token late, so dropping the symbol before it is an edit too, if that
+//!   has no value.
 //! - A token with a value is tried too, at a higher cost, to tell what is missing.
 
 use alloc::collections::BTreeSet;
@@ -52,6 +54,11 @@ pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Candidates {
         oddness: 0,
     };
     let mut levels: Levels = [Vec::from([root.deleting(trial, 0)]), Vec::new(), Vec::new()];
+    if trial.may_pop && start.kept > 0 && trial.tables.value_stack(start.top) == 0 {
+        let mut back = levels[0][0].clone();
+        (back.config, back.edit.popped) = (trial.popped(start, 1), 1);
+        levels[1].push(back);
+    }
     let mut seen = BTreeSet::new();
     let (mut candidates, mut last_cost) = (Candidates::default(), usize::MAX);
     for cost in 0.. {
@@ -62,7 +69,7 @@ pub(super) fn cheapest(trial: &mut Trial<'_>, start: &Config) -> Candidates {
         for node in level {
             let mut next = Some(node);
             while let Some(node) = next.take().filter(|_| trial.tries > 0) {
-                if seen.insert((node.at, node.may_delete, node.config.clone())) {
+                if seen.insert((node.at, node.may_delete, node.is_stuck, node.config.clone())) {
                     match node.try_out(trial, cost) {
                         Ok(found) => candidates.add(found),
                         Err(stuck) => next = stuck,
@@ -88,7 +95,11 @@ fn could_be_beaten(trial: &Trial<'_>, start: &Config, found: &Found) -> bool {
     // What a repair leaves open may turn out never to be closed.
     let may_fail_later =
         trial.may_read_on && trial.budget.is_ample() && found.last.height() > start.height();
-    trial.upcoming.get(found.reach).map_or(may_fail_later, |&next| next != ParseTables::UNDEFINED)
+    found.edit.popped > 0
+        || trial
+            .upcoming
+            .get(found.reach)
+            .map_or(may_fail_later, |&next| next != ParseTables::UNDEFINED)
 }
 
 /// Whether no other insertion lets the faulty token shift.

@@ -49,7 +49,7 @@ impl Budget {
 /// A parser between two tokens: the bottom of the real stack, states over that, and the top.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Config {
-    top: u32,
+    pub(super) top: u32,
     pub(super) kept: usize,
     pushed: Vec<u32>,
 }
@@ -97,6 +97,8 @@ pub(super) struct Trial<'a> {
     pub(super) shares_text: &'a [bool],
     /// Whether more can be had.
     pub(super) may_read_on: bool,
+    /// Not where `error` rules take the place of popping.
+    pub(super) may_pop: bool,
     pub(super) budget: &'a mut Budget,
     /// What the present search may still try.
     pub(super) tries: usize,
