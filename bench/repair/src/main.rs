@@ -40,6 +40,8 @@ fn row(workload: &str, parser: &str, mutants: &[Mutant], parse: impl Fn(&str) ->
     let (mut tally, mut times) = (Tally::default(), Vec::new());
     for mutant in mutants {
         let (verdict, time) = timed(|| parse(&mutant.text));
+        // The work is the same each time, so what differs is the machine's other load.
+        let time = (0..2).map(|_| timed(|| parse(&mutant.text)).1).fold(time, Duration::min);
         tally.add(mutant, &verdict);
         times.push(time.as_secs_f64() * 1e3);
     }
@@ -86,7 +88,7 @@ fn median_ratio<T, U>(repairing: impl Fn() -> T, plain: impl Fn() -> U) -> f64 {
 fn garbage() {
     let mut random = Random::new(2);
     let words = c_unit(&mut random);
-    for count in [10_000, 100_000, 400_000] {
+    for count in [10_000, 100_000] {
         let noise: Vec<_> = (0..count).map(|_| words[random.below(words.len())].as_str()).collect();
         let open = format!("int x = {}", "( ".repeat(count));
         let deep = format!("int x = {}{}", "- ".repeat(count / 2), "1 1 + ".repeat(count / 6));

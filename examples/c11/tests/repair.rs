@@ -19,7 +19,7 @@ fn errors(text: &str) -> Vec<String> {
 
 #[test]
 fn a_typedef_just_after_an_error_is_still_known() {
-    assert_eq!(errors("typedef struct { int a } T; T *b;"), ["1: missing ';'"]);
+    assert_eq!(errors("typedef struct { int a int b; } T; T *c;"), ["1: missing ';'"]);
 }
 
 #[test]

@@ -153,7 +153,7 @@ where
                 }
                 Decision::ReadOn => {
                     job.window = rules.lookahead.min(job.window * 3 / 2);
-                    self.repairer.budget.note_error(&rules, now.height);
+                    self.repairer.budget.note_search(&rules);
                 }
                 Decision::ErrorRules => return self.recover_by_rules(job.error, now),
             }

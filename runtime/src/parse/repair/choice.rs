@@ -66,7 +66,7 @@ impl Candidates {
     pub(super) fn are_decided(&self, trial: &Trial<'_>) -> bool {
         let count = trial.upcoming.len();
         // A search that used up its tries would do so again, and get less far.
-        if trial.tries == 0 && count >= FOR_SALVAGE {
+        if trial.budget.is_weary() || (trial.tries == 0 && count >= FOR_SALVAGE) {
             return true;
         }
         let Some(best) = self.best().filter(|best| !best.needs_value || count >= FOR_SALVAGE)

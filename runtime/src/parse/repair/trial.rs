@@ -16,6 +16,8 @@ pub(super) struct Budget {
     /// Steps down the stack beyond `SHALLOW` for one token.
     descents: usize,
     greatest_height: usize,
+    /// Tries since the last error.
+    spent: usize,
 }
 
 impl Budget {
@@ -24,12 +26,22 @@ impl Budget {
     pub(super) const SHALLOW: usize = 100;
 
     pub(super) const fn new() -> Self {
-        Self { tries: Self::TRIES_AT_FIRST, descents: 1_000_000, greatest_height: 0 }
+        Self { tries: Self::TRIES_AT_FIRST, descents: 1_000_000, greatest_height: 0, spent: 0 }
     }
 
-    /// Also for each time that a repair reads on, which it does at most a dozen times or so.
-    pub(super) fn note_error(&mut self, rules: &RepairRules<'_>, height: usize) {
+    /// For each error, and each of the few times that its repair reads on.
+    pub(super) fn note_search(&mut self, rules: &RepairRules<'_>) {
         self.tries = self.tries.saturating_add(4 * (rules.worths.len() + rules.lookahead));
+    }
+
+    /// Whether the searches for this error have been too dear to make another.
+    pub(super) fn is_weary(&self) -> bool {
+        self.spent >= Self::MOST_TRIES_AT_ONCE
+    }
+
+    pub(super) fn note_error(&mut self, rules: &RepairRules<'_>, height: usize) {
+        self.note_search(rules);
+        self.spent = 0;
         self.descents += 16 * height.saturating_sub(self.greatest_height);
         self.greatest_height = self.greatest_height.max(height);
     }
@@ -193,6 +205,7 @@ impl<'a> Trial<'a> {
 
     fn spend(&mut self) {
         self.tries = self.tries.saturating_sub(1);
+        self.budget.spent += 1;
         self.budget.tries = self.budget.tries.saturating_sub(1);
     }
 
