@@ -51,7 +51,7 @@ where
             upcoming,
             shares_text: &self.repairer.ahead.shares_text(),
             may_read_on,
-            may_pop: !has_rules,
+            may_pop: !has_rules && next != ParseTables::END,
             budget: &mut self.repairer.budget,
             tries: 0,
         };

@@ -109,7 +109,7 @@ pub(super) struct Trial<'a> {
     pub(super) shares_text: &'a [bool],
     /// Whether more can be had.
     pub(super) may_read_on: bool,
-    /// Not where `error` rules take the place of popping.
+    /// Not where `error` rules take the place of popping, nor at the end, where closing does.
     pub(super) may_pop: bool,
     pub(super) budget: &'a mut Budget,
     /// What the present search may still try.
