@@ -64,6 +64,7 @@ fn action(t: &mut Translator, split: &Split, sheet: &mut Sheet<'_>, code: Span) 
     let Some(id) = split.fragment_at(Place { file: File::Grammar, span: code }) else { return };
     let body = actions::translate(t, id);
     let mut text = if sheet.is_one_line(code) { body.braced() } else { body.block() };
+    drop_idle_allocation(&mut text);
     let values = t.classic.plan.values.actions.get(&code);
     let is_idle = !body.falls_through() && !text.contains("$$");
     if let Some(statement) =
@@ -80,6 +81,23 @@ fn action(t: &mut Translator, split: &Split, sheet: &mut Sheet<'_>, code: Span) 
         );
     }
     sheet.replace_action(code, &text);
+}
+
+/// `$$ = malloc(n);` leaves nothing to do where the next statement fills it.
+fn drop_idle_allocation(action: &mut String) {
+    const ALLOCATION: &str = "$$ = String::new();";
+    let starts = Vec::from_iter(action.match_indices(ALLOCATION).map(|(start, _)| start));
+    for start in starts.into_iter().rev() {
+        let rest = action[start + ALLOCATION.len()..].trim_start();
+        let Some(value) = rest.strip_prefix("$$ = ") else { continue };
+        let mut words = tokens(value, Span::new(0, value.len())).map(|it| &value[it.span.start..]);
+        if words
+            .find(|it| it.starts_with(';') || it.starts_with("$$"))
+            .is_some_and(|it| it.starts_with(';'))
+        {
+            action.replace_range(start..action.len() - rest.len(), "");
+        }
+    }
 }
 
 /// A value that a rule's last action names once need not be cloned.

@@ -168,7 +168,8 @@ impl Draft<'_> {
         let Some(spec) = self.split.scanner.as_ref().map(|scanner| scanner.spec()) else { return };
         let lacks_rule = spec.conditions.iter().any(|condition| condition.eof_rule.is_none());
         if lacks_rule && self.plan.added.rules.iter().all(|(pattern, _)| *pattern != END) {
-            let id = self.add_action(Vec::new());
+            let at = At(self.nowhere());
+            let id = self.add_action(vec![at.effect(at.classic(Classic::Terminate, Vec::new()))]);
             self.plan.added.rules.push((END, id));
         }
         let rules = spec.rules.iter().filter(|rule| rule.is_eof);

@@ -2,8 +2,8 @@
 
 use super::call::{Call, helper, is_repeatable, literal, method};
 use super::streams::{Standard, Streams, reader, stream, stream_type};
-use crate::c::tree::Expression;
-use crate::c::walk::all_expressions;
+use crate::c::tree::{Expression, ExpressionKind, Function};
+use crate::c::walk::{all_expressions, as_variable, bare, expressions};
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
@@ -13,7 +13,7 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
                 // Only this kind of `Stream` stays at the end once it has met it.
                 t.library.need("Channel");
             }
-            let path = t.value_as(path, &Ty::Str)?;
+            let path = file_name(t, path)?;
             match literal(t, mode) {
                 Some("r" | "rb" | "rt") => helper(t, "Stream::open", &[&path], stream_type()),
                 Some("w" | "wb" | "wt") => helper(t, "Stream::create", &[&path], stream_type()),
@@ -93,6 +93,25 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
         ("clrscr", []) => helper(t, "clrscr", &[], Ty::Unit),
         _ => return Ok(None),
     }))
+}
+
+/// An argument that was not given is `NULL`, on which `fopen` fails as it does on an empty name.
+fn file_name(t: &mut Translator, path: &Expression) -> Result<String> {
+    let name = t.value_as(path, &Ty::Str)?.text;
+    let main = t.function.map(|id| &t.program.functions[id.index()]).filter(|it| it.name == "main");
+    let is_unchecked = |main: &Function| match (&main.parameters[..], &bare(path).kind) {
+        ([count, list, ..], ExpressionKind::Index { array, .. }) => {
+            let is_count = |e: &&Expression| as_variable(e) == Some(*count);
+            as_variable(array) == Some(*list)
+                && !expressions(t.program, &main.body).iter().any(is_count)
+        }
+        _ => false,
+    };
+    let element = name.strip_prefix('&').and_then(|name| name.strip_suffix(']')?.split_once('['));
+    Ok(match element.filter(|_| main.is_some_and(is_unchecked)) {
+        Some((list, index)) => format!("{list}.get({index}).map_or(\"\", String::as_str)"),
+        None => name,
+    })
 }
 
 /// Whether this `fopen` adds to a file that another one reads.
