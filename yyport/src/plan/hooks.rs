@@ -164,7 +164,7 @@ fn take_no_arguments(draft: &mut Draft<'_>, id: FunctionId, arguments: Vec<Expre
     });
 }
 
-/// `yynerrs`
+/// `yynerrs`, which Bison never sets back.
 fn count_errors(draft: &mut Draft<'_>, hook: FunctionId) {
     if draft.find(|found| is_word(found, &Word::ErrorCount)).is_empty() {
         return;
@@ -174,7 +174,6 @@ fn count_errors(draft: &mut Draft<'_>, hook: FunctionId) {
         let at = At(found.place);
         let variable = at.variable(count, Type::INT);
         *found = match classic(found) {
-            Some(Classic::Parse) => at.comma(at.assign(variable, at.integer(0)), found.clone()),
             Some(Classic::Recover) => at.comma(at.increment(count), found.clone()),
             _ if is_word(found, &Word::ErrorCount) => variable,
             _ => return,
