@@ -108,7 +108,10 @@ fn token(t: &mut Translator, value: &Expression, place: Place) -> Result<()> {
     }
     let character = |text: String| if is_in_function { format!("Char({text})") } else { text };
     let token = match returned(t.program, &plan, value) {
-        Returned::End if is_in_function => return Ok(t.emit_return("None")),
+        Returned::End if is_in_function => {
+            t.emit_return("None");
+            return Ok(());
+        }
         Returned::End => "0".to_owned(),
         Returned::Token(index) => {
             named(t, Name::Identifier(t.fragments.tokens[index].clone()), Some(place))
