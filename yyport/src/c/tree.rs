@@ -56,7 +56,6 @@ pub struct Variable {
     pub name: String,
     pub ty: Type,
     pub storage: Storage,
-    pub is_const: bool,
     pub initialiser: Option<Initialiser>,
     /// The length of an array, where it is written as more than a number.
     pub length: Option<Expression>,

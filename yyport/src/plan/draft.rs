@@ -165,8 +165,8 @@ impl<'a> Draft<'a> {
         let id = VariableId::new(self.program.variables.len());
         let name = if storage == Storage::Local { name.to_owned() } else { self.free_name(name) };
         let place = self.nowhere();
-        let (initialiser, is_const) = (first_value.map(Initialiser::Value), false);
-        let variable = Variable { name, ty, storage, is_const, initialiser, length: None, place };
+        let initialiser = first_value.map(Initialiser::Value);
+        let variable = Variable { name, ty, storage, initialiser, length: None, place };
         self.program.variables.push(variable);
         if storage == Storage::Global {
             self.add_item(ItemKind::Variables(vec![id]));

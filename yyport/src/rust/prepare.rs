@@ -29,15 +29,7 @@ fn add(
     storage: Storage,
     place: Place,
 ) -> VariableId {
-    program.variables.push(Variable {
-        name,
-        ty,
-        storage,
-        is_const: false,
-        initialiser: None,
-        length: None,
-        place,
-    });
+    program.variables.push(Variable { name, ty, storage, initialiser: None, length: None, place });
     VariableId::new(program.variables.len() - 1)
 }
 

@@ -132,7 +132,6 @@ impl<'a> Reader<'a> {
             if parameter.name.is_empty() {
                 parameter.name = "unused".to_owned();
             }
-            parameter.is_const &= !matches!(parameter.ty, Type::Array { .. });
             (parameter.ty, parameter.length) = (parameter.ty.decayed(), None);
             self.layout(&parameter.ty)?;
         }

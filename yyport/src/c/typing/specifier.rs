@@ -2,7 +2,7 @@
 
 use lang_c::ast::{
     self, ArraySize, DeclarationSpecifier, DeclaratorKind, DerivedDeclarator, SpecifierQualifier,
-    StorageClassSpecifier, TypeQualifier, TypeSpecifier,
+    StorageClassSpecifier, TypeSpecifier,
 };
 use lang_c::span::{Node, Span};
 
@@ -18,7 +18,6 @@ const MAX_DERIVATIONS: usize = 12;
 /// What the declarators of a declaration share.
 pub struct Base {
     ty: Type,
-    is_const: bool,
     pub is_typedef: bool,
     pub is_extern: bool,
     pub is_static: bool,
@@ -31,7 +30,6 @@ pub struct Declared<'d> {
     pub name: String,
     /// For a function, what it returns.
     pub ty: Type,
-    pub is_const: bool,
     pub length: Option<Expression>,
     pub parameters: Option<Parameters<'d>>,
     pub place: Place,
@@ -39,7 +37,7 @@ pub struct Declared<'d> {
 
 impl Declared<'_> {
     pub fn plain(name: &str, ty: Type, place: Place) -> Self {
-        Self { name: name.to_owned(), ty, is_const: false, length: None, parameters: None, place }
+        Self { name: name.to_owned(), ty, length: None, parameters: None, place }
     }
 
     pub fn refuse_function(&self) -> Outcome<()> {
@@ -57,20 +55,16 @@ impl Reader<'_> {
         all: &[Node<DeclarationSpecifier>],
         text: &Rendered,
     ) -> Outcome<Base> {
-        let (mut types, mut classes, mut is_const) = (Vec::new(), Vec::new(), false);
+        let (mut types, mut classes) = (Vec::new(), Vec::new());
         for specifier in all {
             match &specifier.node {
                 DeclarationSpecifier::TypeSpecifier(it) => types.push(&it.node),
                 DeclarationSpecifier::StorageClass(it) => classes.push(&it.node),
-                DeclarationSpecifier::TypeQualifier(it) => {
-                    is_const |= it.node == TypeQualifier::Const
-                }
                 _ => {}
             }
         }
         Ok(Base {
             ty: self.specified(&types, text)?,
-            is_const,
             is_typedef: classes.contains(&&StorageClassSpecifier::Typedef),
             is_extern: classes.contains(&&StorageClassSpecifier::Extern),
             is_static: classes.contains(&&StorageClassSpecifier::Static),
@@ -88,7 +82,7 @@ impl Reader<'_> {
             _ => None,
         });
         let ty = self.specified(&types.collect::<Vec<_>>(), text)?;
-        Ok(Base { ty, is_const: false, is_typedef: false, is_extern: false, is_static: false })
+        Ok(Base { ty, is_typedef: false, is_extern: false, is_static: false })
     }
 
     pub(super) fn type_name(&mut self, name: &ast::TypeName, text: &Rendered) -> Outcome<Type> {
@@ -151,8 +145,6 @@ impl Reader<'_> {
                 DeclaratorKind::Declarator(inner) => next = Some(inner),
             }
         }
-        let mut layers = std::iter::successors(Some(&declared.ty), |ty| ty.target());
-        declared.is_const = base.is_const && !layers.any(|ty| matches!(ty, Type::Pointer(_)));
         Ok(declared)
     }
 

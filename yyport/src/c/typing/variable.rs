@@ -128,12 +128,11 @@ impl Reader<'_> {
     }
 
     pub(super) fn add_variable(&mut self, declared: Declared, storage: Storage) -> VariableId {
-        let Declared { name, ty, is_const, length, place, .. } = declared;
+        let Declared { name, ty, length, place, .. } = declared;
         self.program.variables.push(Variable {
             name,
             ty,
             storage,
-            is_const,
             initialiser: None,
             length,
             place,

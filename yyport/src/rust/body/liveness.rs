@@ -66,7 +66,7 @@ impl Pass {
                 live.clone_from(if *is_break { &exit.after } else { &exit.again });
             }
             Line::Let(declared) if live.contains(&declared.name) => {
-                drop(live.remove(&declared.name))
+                live.remove(&declared.name);
             }
             Line::Let(declared) => {
                 let effect = declared.value.as_ref().and_then(effect_of);

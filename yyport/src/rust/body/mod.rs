@@ -249,10 +249,6 @@ impl Body {
         }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.lines.is_empty()
-    }
-
     pub fn falls_through(&self) -> bool {
         falls_through(&self.lines)
     }
