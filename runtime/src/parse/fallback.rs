@@ -51,7 +51,7 @@ where
     /// Settles what the token just read counts as. The token itself stays as it is.
     #[inline(always)]
     pub(crate) fn settle_keyword(&mut self, now: &mut Registers) {
-        if A::FEATURES.falls_back {
+        if const { A::FEATURES.falls_back } {
             let (tables, terminal) = (self.actions.tables(), now.terminal);
             let name =
                 tables.fallbacks.get(terminal as usize).map_or(terminal, |&name| name.into());
@@ -70,7 +70,7 @@ where
     #[inline(always)]
     #[must_use]
     pub(crate) fn put_state(&mut self, now: &Registers) -> bool {
-        if A::FEATURES.falls_back {
+        if const { A::FEATURES.falls_back } {
             self.stack.dead_ends.0.truncate(now.height + 1);
         }
         self.stack.put(now.height, now.state)
@@ -87,7 +87,7 @@ where
     /// Gives `token` a name's value, if it is a keyword without one that is shifted as a name.
     #[inline(always)]
     pub(crate) fn value_keyword(&mut self, token: &A::Token, shifted: u32) {
-        if A::FEATURES.falls_back {
+        if const { A::FEATURES.falls_back } {
             let keyword = self.actions.terminal(token);
             if keyword != shifted {
                 let earlier = self.repairer.earlier().filter(|_| A::FEATURES.repairs);

@@ -76,10 +76,13 @@ where
         halt: Halt,
         now: &mut Registers,
     ) -> ControlFlow<Option<A::Value>> {
+        // A `const` block, unlike a call, keeps rustc from even compiling what it guards.
         match halt {
             Halt::Accepted => return Break(Some(self.actions.finish())),
             Halt::Stopped { by: Stop::Accept, .. } => return Break(self.context.accepted.take()),
-            Halt::SyntaxError if self.repairs() => return self.repair_syntax_error(now),
+            Halt::SyntaxError if const { A::FEATURES.repairs } && self.repairs() => {
+                return self.repair_syntax_error(now);
+            }
             Halt::SyntaxError => return self.syntax_error(now),
             Halt::Stopped { by: Stop::Recover, rule } => {
                 self.context.ensure_error("syntax error");
@@ -103,7 +106,9 @@ where
                     "the parser goes round in a circle here; check the grammar's conflicts";
                 self.record_here(ParseErrorKind::NoProgress, message.into());
             }
-            Halt::Repairing if self.repairs() => return self.go_on_repairing(now),
+            Halt::Repairing if const { A::FEATURES.repairs } && self.repairs() => {
+                return self.go_on_repairing(now);
+            }
             Halt::Replayed => return Continue(()),
             Halt::Starved | Halt::Repairing | Halt::Waiting => {}
         }
@@ -192,7 +197,10 @@ where
         now: &mut Registers,
     ) -> ControlFlow<Option<A::Value>> {
         let length = self.pop_rule(rule, now);
-        if self.repairs() && !self.error_rule_applies(now, now.terminal) {
+        if const { A::FEATURES.repairs }
+            && self.repairs()
+            && !self.error_rule_applies(now, now.terminal)
+        {
             return self.repair_after_action(length, now);
         }
         let foothold = self.foothold(now);

@@ -79,9 +79,15 @@ impl DeadEnds {
     pub(crate) fn forget_up_to(&mut self, offset: isize) {
         while self.first <= offset && self.states.pop_front().is_some() {
             self.first += STRIDE;
-            while self.further.first().is_some_and(|pair| pair.0 <= offset) {
-                self.further.pop_first();
-            }
+            self.forget_further(offset);
+        }
+    }
+
+    /// Inlined, it would have every scanner compile its own copy of the tree's code.
+    #[inline(never)]
+    fn forget_further(&mut self, offset: isize) {
+        while self.further.first().is_some_and(|pair| pair.0 <= offset) {
+            self.further.pop_first();
         }
     }
 
