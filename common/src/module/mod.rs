@@ -16,7 +16,7 @@ use crate::generated::Target;
 
 /// For items that are all ours. Nobody can mend a lint in them.
 pub const ALLOW_ALL: &str = "#[allow(unused, forgetting_copy_types, non_camel_case_types, private_interfaces, private_bounds, \
-    irrefutable_let_patterns, unpredictable_function_pointer_comparisons, \
+    bindings_with_variant_name, irrefutable_let_patterns, unpredictable_function_pointer_comparisons, \
     missing_docs, missing_debug_implementations, unreachable_pub, unused_qualifications, \
     clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
 
