@@ -39,7 +39,7 @@ macro_rules! labs {
 
 labs! {
     action_words calc conversions count defines files formats old_style own_scanner postfix prompts
-    quadruples real reparse statements strings tables token_codes tree validator
+    quadruples real reparse statements strings tables token_codes token_names tree validator
 }
 
 #[test]

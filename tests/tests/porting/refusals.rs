@@ -36,3 +36,9 @@ fn a_port_with_a_gap_does_not_run() {
     finished.ends_with(1, &["compile_error!"]);
     assert_eq!(finished.stdout, "");
 }
+
+#[test]
+fn a_destructor_with_an_effect_an_address_and_an_inner_function_are_refused() {
+    let said = ["does more than call `free`", "an address differs", "a function inside another"];
+    Lab::new("refused/cleanup").port().ends_with(1, &said);
+}

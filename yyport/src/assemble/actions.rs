@@ -7,9 +7,6 @@ use crate::c::tree::Code;
 use crate::fragment::FragmentId;
 use crate::rust::{Body, Translator};
 
-/// Further right than this, an action's lines would not fit.
-const LAST_COLUMN: usize = 40;
-
 pub(super) fn translate(t: &mut Translator, id: FragmentId) -> Body {
     t.fragment = Some(id);
     t.function = None;
@@ -24,18 +21,15 @@ impl Sheet<'_> {
         !self.edits.text[code.range()].trim().contains('\n')
     }
 
-    /// Its further lines line up under its start.
+    /// Its body is one level deeper than the line where it starts. A lone statement stays on that line.
     pub(super) fn replace_action(&mut self, code: Span, action: &str) {
+        if let ["{", only, "}"] = Vec::from_iter(action.lines())[..]
+            && !only.contains("//")
+        {
+            return self.edits.replace(code, format!("{{ {} }}", only.trim()));
+        }
         let before = self.edits.before(code.start);
-        let width = before
-            .chars()
-            .fold(0, |width, it| if it == '\t' { width / 8 * 8 + 8 } else { width + 1 });
-        let margin: String = match width <= LAST_COLUMN {
-            true => before.chars().map(|it| if it == '\t' { it } else { ' ' }).collect(),
-            false => {
-                before.chars().take_while(|it| it.is_whitespace()).chain("    ".chars()).collect()
-            }
-        };
+        let margin = &before[..before.len() - before.trim_start().len()];
         let line = |(index, line): (usize, &str)| match index == 0 || line.is_empty() {
             true => line.to_owned(),
             false => format!("{margin}{line}"),

@@ -1,7 +1,7 @@
 //! The actions and directives of a `.y` file.
 
 use ryacc::spec::directives::{DIRECTIVES, Support, find};
-use yy_common::code::tokens::tokens;
+use yy_common::code::tokens::{Kind, tokens};
 use yy_common::source::Span;
 
 use super::{Sheet, actions, symbols};
@@ -131,16 +131,33 @@ fn with_first(block: &str, statement: &str) -> String {
     }
 }
 
+/// Whether the code of this `%destructor` names nothing but `free`, `$$` and members, and sets nothing.
+fn only_frees(directive: &str) -> bool {
+    let code = Span::new(directive.find('{').unwrap_or(0), directive.rfind('}').unwrap_or(0));
+    let mut all = tokens(directive, code);
+    all.all(|token| {
+        let (before, rest) = directive.split_at(token.span.start);
+        match token.kind {
+            Kind::Word => {
+                ["free", "if", "void", "NULL"].contains(&&directive[token.span.range()])
+                    || ["->", ".", "$<"].iter().any(|lead| before.trim_end().ends_with(lead))
+            }
+            Kind::Punct('=') => before.ends_with(['!', '=']) || rest.starts_with("=="),
+            _ => !rest.starts_with("++") && !rest.starts_with("--"),
+        }
+    })
+}
+
 fn prune_directives(t: &mut Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) {
     for directive in &grammar.spec().directives {
         let (name, span) = (&*directive.name, directive.span);
         let text = &sheet.edits.text[span.range()];
-        if name == "destructor" && ["print", "put"].iter().any(|word| text.contains(word)) {
+        if name == "destructor" && !only_frees(text) {
             let place = Place { file: File::Grammar, span };
             let gap = crate::gap::Gap::new(
                 place,
-                "this `%destructor` prints",
-                "give the value a type that implements `Drop`",
+                "this `%destructor` does more than call `free`",
+                "remove it if it only releases memory, or give the value a type that implements `Drop`",
             );
             sheet.ending.push(t.refuse(gap, place));
         }

@@ -12,10 +12,7 @@ use crate::split::Grammar;
 
 pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) {
     let values = &t.classic.plan.values;
-    let named = |name: &Name| match name {
-        Name::Character(it) => values.named_characters.get(it).cloned(),
-        _ => None,
-    };
+    let named = |name: &Name| values.new_name(name);
     let mut types: IndexMap<&Name, String> = IndexMap::new();
     for (carrier, slot) in &values.typed {
         if let Carrier::Symbol(name) = carrier {

@@ -120,7 +120,11 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
         let has_spellings =
             draft.split.grammar.as_ref().is_some_and(|it| it.has_one_letter_string());
         single.retain(|id| !other.contains(id) && !has_spellings);
-        if draft.find(changes_text).is_empty() {
+        let keeps_text = draft.find(changes_text).is_empty();
+        let rules = scanner.spec().rules.iter();
+        let rules = rules.filter(|rule| !keeps_text || scanner.can_start_with_nul(rule.id));
+        draft.plan.nul_characters = rules.filter_map(|rule| draft.action_of(rule.id)).collect();
+        if keeps_text {
             draft.plan.single_characters = single.into_iter().collect();
         }
     }

@@ -14,12 +14,25 @@ pub(super) struct Course {
     pub can_end_unset: bool,
 }
 
+impl Course {
+    pub fn needs_preset(self) -> bool {
+        self.reads_unset || self.sets_part || self.can_end_unset
+    }
+}
+
 pub(super) fn is_own_value(expression: &Expression) -> bool {
     matches!(expression.kind, ExpressionKind::Word(Word::RuleValue { .. }))
 }
 
 /// What this expression overwrites without reading it, and what it reads for that.
 pub(super) fn overwritten(expression: &Expression) -> Option<(&Expression, &[Expression])> {
+    filled(expression).filter(|(target, _)| {
+        callee(expression).is_none() || matches!(target.ty, Type::Array { .. })
+    })
+}
+
+/// The same, where a pointer stands for the string that it points to.
+fn filled(expression: &Expression) -> Option<(&Expression, &[Expression])> {
     match &expression.kind {
         ExpressionKind::Assign { target, operator: None, value } => {
             Some((target, std::slice::from_ref(value)))
@@ -29,14 +42,15 @@ pub(super) fn overwritten(expression: &Expression) -> Option<(&Expression, &[Exp
             arguments,
         } => {
             let (first, rest) = arguments.split_first()?;
-            matches!(bare(first).ty, Type::Array { .. }).then_some((bare(first), rest))
+            Some((bare(first), rest))
         }
         _ => None,
     }
 }
 
-pub(super) fn of(program: &Program, statements: &[Statement]) -> Course {
-    let mut follower = Follower { program, course: Course::default() };
+/// With `is_owned`, a string that is written through `$$` replaces it, as it does a `String`.
+pub(super) fn of(program: &Program, statements: &[Statement], is_owned: bool) -> Course {
+    let mut follower = Follower { program, is_owned, course: Course::default() };
     let is_set = follower.all(statements, false);
     Course { can_end_unset: !is_set, ..follower.course }
 }
@@ -44,6 +58,7 @@ pub(super) fn of(program: &Program, statements: &[Statement]) -> Course {
 /// Each method takes and gives whether `$$` is surely set. Where control never comes, it is.
 struct Follower<'a> {
     program: &'a Program,
+    is_owned: bool,
     course: Course,
 }
 
@@ -83,7 +98,8 @@ impl Follower<'_> {
 
     fn expression(&mut self, expression: &Expression, is_set: bool) -> bool {
         use Classic::{Abort, Accept, Recover};
-        if let Some((target, read)) = overwritten(expression) {
+        let whole = filled(expression).filter(|(target, _)| self.is_owned && is_own_value(target));
+        if let Some((target, read)) = whole.or_else(|| overwritten(expression)) {
             let mut whole = target;
             while let ExpressionKind::Member { of, .. } = &whole.kind {
                 whole = of;

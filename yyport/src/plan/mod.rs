@@ -60,6 +60,8 @@ pub struct Plan {
     pub status: Option<VariableId>,
     /// The actions that run on one character, and may `return yytext` for it.
     pub single_characters: IndexSet<FragmentId>,
+    /// The actions where `yytext[0]` can be NUL, which as a token ends the input.
+    pub nul_characters: IndexSet<FragmentId>,
     /// Each is reported where its place is translated, or else at the end of its file.
     pub refusals: Vec<Gap>,
 }
@@ -97,6 +99,8 @@ pub struct Values {
     pub typed: IndexMap<Carrier, Slot>,
     /// The names for character tokens that need a value.
     pub named_characters: IndexMap<char, String>,
+    /// The tokens whose names ryacc does not allow, with their new ones.
+    pub renamed_tokens: IndexMap<String, String>,
     /// By the action, or by the alternative if it has none.
     pub actions: IndexMap<Span, ActionValues>,
     /// The parts of `yylval` that must be kept in fields.

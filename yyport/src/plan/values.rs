@@ -28,6 +28,8 @@ pub struct ActionValues {
     pub first_fits: bool,
     /// Whether `$$` must have a value before the action gives it one.
     pub needs_preset: bool,
+    /// The same for a `String`, which `sprintf` and `strcpy` replace.
+    pub string_needs_preset: bool,
 }
 
 /// An action, or the one that an alternative without any is given.
@@ -39,6 +41,7 @@ struct Reduction<'a> {
     /// How many parts stand before it.
     length: usize,
     course: Course,
+    string_course: Course,
 }
 
 fn carrier(part: &Part) -> Carrier {
@@ -62,16 +65,38 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
         }
     }
     let values = &mut draft.plan.values;
-    for Reduction { span, rule, own, course, .. } in &reductions {
+    for Reduction { span, rule, own, course, string_course, .. } in &reductions {
         let Some(slot) = values.typed.get(own).cloned() else { continue };
         let first = rule.parts.first().filter(|_| matches!(own, Carrier::Symbol(_)));
         let first_fits =
             first.is_some_and(|first| values.typed.get(&carrier(first)) == Some(&slot));
-        let needs_preset = course.reads_unset || course.sets_part || course.can_end_unset;
-        values.actions.insert(*span, ActionValues { slot, first_fits, needs_preset });
+        let (needs_preset, string_needs_preset) =
+            (course.needs_preset(), string_course.needs_preset());
+        values
+            .actions
+            .insert(*span, ActionValues { slot, first_fits, needs_preset, string_needs_preset });
     }
     values.result = values.typed.get(&Carrier::Symbol(grammar.start())).cloned();
     values.named_characters = name_characters(grammar, values.typed.keys());
+    // Every `Token` has these two names already.
+    for name in draft.fragments.tokens.iter().filter(|it| matches!(&***it, "Char" | "literal")) {
+        let mut new = name.clone();
+        while grammar.names().any(|other| *other == Name::Identifier(new.clone())) {
+            new.push('_');
+        }
+        values.renamed_tokens.insert(name.clone(), new);
+    }
+}
+
+impl super::Values {
+    /// What a token is called in the port, if not as in the C.
+    pub fn new_name(&self, name: &Name) -> Option<String> {
+        match name {
+            Name::Character(character) => self.named_characters.get(character).cloned(),
+            Name::Identifier(name) => self.renamed_tokens.get(name).cloned(),
+            Name::String(_) => None,
+        }
+    }
 }
 
 fn reductions<'a>(draft: &mut Draft<'_>, grammar: &'a Grammar) -> Vec<Reduction<'a>> {
@@ -99,7 +124,8 @@ fn reductions<'a>(draft: &mut Draft<'_>, grammar: &'a Grammar) -> Vec<Reduction<
                 rule,
                 own,
                 length,
-                course: course::of(draft.program, statements),
+                course: course::of(draft.program, statements, false),
+                string_course: course::of(draft.program, statements, true),
             });
         }
     }

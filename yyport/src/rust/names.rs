@@ -35,7 +35,7 @@ impl Names {
     /// `helpers` are the names of the items that calls of C's library may need.
     pub fn new(program: &Program, words_of_actions: &[String], helpers: &[String]) -> Self {
         let mut taken = words(&[KEYWORDS, RESERVED]);
-        taken.extend(helpers.iter().cloned());
+        taken.extend(words_of_actions.iter().chain(helpers).cloned());
         let functions =
             program.functions.iter().map(|f| claim(&mut taken, snake(&f.name))).collect();
         let mut fields = words(&[KEYWORDS]);

@@ -55,10 +55,15 @@ impl Scanner {
         self.pattern(rule).is_some_and(is_one_character)
     }
 
+    /// At the end of the input, `yytext[0]` is NUL too.
+    pub fn can_start_with_nul(&self, rule: RuleId) -> bool {
+        self.pattern(rule).is_none_or(|pattern| can_hold(pattern, 0))
+    }
+
     pub fn newlines(&self, rule: RuleId) -> Newlines {
         match self.pattern(rule) {
             Some(pattern) if *pattern == Hir::literal(*b"\n") => Newlines::One,
-            Some(pattern) if has_newline(pattern) => Newlines::Some,
+            Some(pattern) if can_hold(pattern, b'\n') => Newlines::Some,
             _ => Newlines::None,
         }
     }
@@ -88,15 +93,15 @@ fn is_one_character(pattern: &Hir) -> bool {
     }
 }
 
-fn has_newline(pattern: &Hir) -> bool {
+fn can_hold(pattern: &Hir, byte: u8) -> bool {
     match pattern.kind() {
-        HirKind::Literal(bytes) => bytes.0.contains(&b'\n'),
+        HirKind::Literal(bytes) => bytes.0.contains(&byte),
         HirKind::Class(Class::Unicode(class)) => {
-            class.iter().any(|it| (it.start()..=it.end()).contains(&'\n'))
+            class.iter().any(|it| (it.start()..=it.end()).contains(&char::from(byte)))
         }
         HirKind::Class(Class::Bytes(class)) => {
-            class.iter().any(|it| (it.start()..=it.end()).contains(&b'\n'))
+            class.iter().any(|it| (it.start()..=it.end()).contains(&byte))
         }
-        kind => kind.subs().iter().any(has_newline),
+        kind => kind.subs().iter().any(|part| can_hold(part, byte)),
     }
 }

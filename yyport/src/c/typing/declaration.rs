@@ -138,7 +138,7 @@ impl Reader<'_> {
         token.is_any(TYPE_WORDS) || self.scopes.find_type(&token.text).is_some()
     }
 
-    fn starts_declaration(&self, tokens: &[Token]) -> bool {
+    pub(super) fn starts_declaration(&self, tokens: &[Token]) -> bool {
         match tokens {
             [first, ..] if first.is_any(QUALIFIERS) || self.is_type_word(first) => true,
             [first, second, ..] if self.is_undeclared(first) => second.is_name() || second.is("*"),

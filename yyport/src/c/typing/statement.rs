@@ -58,6 +58,11 @@ impl Reader<'_> {
             ));
         }
         if !cursor.sees("{ if while do for switch break continue return goto") {
+            let header = cursor.header_length().map(|length| &cursor.rest[..length]);
+            if let Some(header) = header.filter(|header| self.starts_declaration(header)) {
+                kinds.push(nested_function(header, cursor)?);
+                return Ok(());
+            }
             return simple_kinds(self.read_simple(cursor), kinds);
         }
         let word = &cursor.take(1)[0];
@@ -185,6 +190,22 @@ impl Reader<'_> {
         let body = self.loop_body(cursor);
         let (start, condition, step) = header?;
         Ok(StatementKind::For { start, condition, step, body: body? })
+    }
+}
+
+/// gcc allows a function inside another. Only the code after it can call it, even if it is `yywrap`.
+fn nested_function(header: &[Token], cursor: &mut Cursor) -> Outcome<StatementKind> {
+    cursor.take(header.len());
+    cursor.take_block();
+    match header.iter().take_while(|token| !token.is("(")).last() {
+        Some(name) if !cursor.rest.iter().any(|token| token.is(&name.text)) => {
+            let text = format!("// The C defined `{}` here, where nothing calls it.", name.text);
+            Ok(StatementKind::Comment(text))
+        }
+        _ => Err(Problem::untranslated(
+            "a function inside another",
+            "move it out of the braces and run yyport again",
+        )),
     }
 }
 

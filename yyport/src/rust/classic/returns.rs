@@ -10,6 +10,7 @@ use crate::fragment::{File, Place};
 use crate::gap::Gap;
 use crate::plan::walk::{callee, is_word, uncast};
 use crate::plan::{Carrier, Returned, returned};
+use crate::rust::names::distinct;
 use crate::rust::{Result, Rust, Translator, Ty};
 
 pub(super) fn statement(
@@ -81,12 +82,21 @@ fn number(t: &mut Translator, value: &Expression) -> Result<()> {
         return Ok(());
     }
     let number = t.value_as(value, &Ty::I32)?;
-    if t.constant(value).is_some() || is_first_character(t, value) {
+    if t.constant(value).is_some() || is_first_character(t, value) && !can_be_nul(t) {
         t.emit_exit(format!("return {number};"));
     } else {
         t.emit_exit(format!("match {number} {{ 0 => yyterminate(), code => return code }}"));
     }
     Ok(())
+}
+
+fn can_be_nul(t: &Translator) -> bool {
+    t.fragment.is_some_and(|id| t.classic.plan.nul_characters.contains(&id))
+}
+
+/// A name for a binding that no token has.
+fn binding(t: &Translator, name: &str) -> String {
+    distinct(name, |name| t.fragments.tokens.iter().any(|token| token == name))
 }
 
 fn is_first_character(t: &Translator, value: &Expression) -> bool {
@@ -126,17 +136,22 @@ fn token(t: &mut Translator, value: &Expression, place: Place) -> Result<()> {
             if plan.values.named_characters.is_empty() && is_first_character(t, value) =>
         {
             match t.fragment.is_some_and(|id| plan.single_characters.contains(&id)) {
+                true if can_be_nul(t) => r#"if yytext == "\0" { 0 } else { yytext }"#.to_owned(),
                 true => "yytext".to_owned(),
+                false if can_be_nul(t) => {
+                    let (first, name) = (t.value_as(value, &Ty::Char)?, binding(t, "first"));
+                    format!(r"match {first} {{ '\0' => 0, {name} => {name} }}")
+                }
                 false => character(t.value_as(value, &Ty::Char)?.text),
             }
         }
         Returned::AnyCharacter | Returned::AnyCode => {
             let code = t.value_as(value, &Ty::I32)?;
-            let token = format!("{}({code})", token_of(t));
+            let (token, found) = (format!("{}({code})", token_of(t)), binding(t, "found"));
             match is_in_function {
                 true => t.emit_return(token),
                 false => t.emit_exit(format!(
-                    "match {token} {{ Some(found) => return found, None => yyterminate() }}"
+                    "match {token} {{ Some({found}) => return {found}, None => yyterminate() }}"
                 )),
             }
             return Ok(());
@@ -152,10 +167,7 @@ fn token(t: &mut Translator, value: &Expression, place: Place) -> Result<()> {
 /// A variant of `Token` with its value, as the `return` at `place` gives it.
 fn named(t: &mut Translator, name: Name, place: Option<Place>) -> String {
     let plan = t.classic.plan.clone();
-    let variant = match &name {
-        Name::Character(character) => plan.values.named_characters[character].clone(),
-        _ => rust_name(&name.to_string()),
-    };
+    let variant = plan.values.new_name(&name).unwrap_or_else(|| rust_name(&name.to_string()));
     let Some(slot) = plan.values.typed.get(&Carrier::Symbol(name)) else { return variant };
     let source = place.and_then(|place| plan.values.sources.get(&place));
     let kept = values::kept(t, slot);

@@ -6,7 +6,7 @@ use yy_common::source::Span;
 use crate::c::tree::{Expression, ExpressionKind, Statement, Word};
 use crate::gap::Gap;
 use crate::plan::{ActionValues, Handover, Slot, stored_value, token_slot};
-use crate::rust::{Field, Result, Rust, Translator};
+use crate::rust::{Field, Result, Rust, Translator, Ty};
 
 fn field_name(t: &Translator, slot: &Slot) -> String {
     match slot {
@@ -83,7 +83,8 @@ pub fn preset(t: &Translator, values: &ActionValues, action: &str) -> Option<Str
         .any(|rest| rest.starts_with("$1") && !rest[2..].starts_with(char::is_numeric));
     let own = references.find(|rest| rest.starts_with("$$"));
     let is_free = !names_first || ryacc::emit::is_known_to_copy(&ty.to_string());
-    let is_assigned = own.is_some_and(|rest| rest.starts_with("$$ = ")) && !values.needs_preset;
+    let is_needed = if ty == Ty::String { values.string_needs_preset } else { values.needs_preset };
+    let is_assigned = own.is_some_and(|rest| rest.starts_with("$$ = ")) && !is_needed;
     if is_assigned || values.first_fits && (is_free || own.is_none()) {
         return None;
     }

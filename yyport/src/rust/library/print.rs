@@ -146,7 +146,11 @@ fn template(
     let parts = directives::parse(&text, Family::Print).map_err(|directive| {
         call.gap(
             format!("`{}` in a format is not translated", directive.escape_debug()),
-            "write `%%` for a percent sign; `std::fmt` lists what Rust's formats can do",
+            match directive.chars().last() {
+                Some('p') => "an address differs from run to run: print an index or a name",
+                Some('n') => "build the text with `format!`, and take its `len()`",
+                _ => "write `%%` for a percent sign; `std::fmt` lists what Rust's formats can do",
+            },
         )
     })?;
     let mut template = Template::default();
