@@ -9,7 +9,7 @@ mod manual;
 mod refusals;
 
 use lab::Lab;
-use yy_tests::has_tools;
+use yy_tests::{Finish, Scratch, has_tools};
 
 macro_rules! labs {
     ($($name:ident)*) => {
@@ -54,4 +54,13 @@ fn the_c_builds_behave_as_recorded() {
 #[test]
 fn no_program_is_left_out() {
     assert_eq!(lab::stems("", "out"), NAMES);
+}
+
+#[test]
+fn a_value_type_that_nothing_uses_is_left_out() {
+    let scratch = Scratch::new();
+    let grammar = "%{\ntypedef struct { int size; } YYSTYPE;\nint yylex(void) { return 0; }\n%}\n%%\nall: ;\n";
+    scratch.write("idle.y", grammar);
+    scratch.tool("yyport", &["idle.y", "-o", "rust"]).finish("").success();
+    assert!(!scratch.read("rust/idle.y").contains("struct"));
 }

@@ -84,7 +84,7 @@ fn translate(t: &mut Translator, item: &Item) -> (Home, String) {
             Home::Helper => (Home::Helper, format!("%helper {}", classic::function(t, *id))),
             home => (home, classic::function(t, *id)),
         },
-        ItemKind::Struct(id) if is_only_union_of_values(t, *id) => (Home::Nowhere, String::new()),
+        ItemKind::Struct(id) if is_needless_value_type(t, *id) => (Home::Nowhere, String::new()),
         ItemKind::Comment(_) => (Home::Comment, t.item(item)),
         _ => (Home::Free, t.item(item)),
     };
@@ -92,7 +92,8 @@ fn translate(t: &mut Translator, item: &Item) -> (Home, String) {
 }
 
 /// Each symbol has a type of its own, so `%union` is needed only if the C declares one too.
-fn is_only_union_of_values(t: &Translator, id: StructId) -> bool {
+/// The same goes for a struct as `YYSTYPE`, where no value is used.
+fn is_needless_value_type(t: &Translator, id: StructId) -> bool {
     let is_it = |mut ty: &Type| {
         while let Type::Pointer(inner) | Type::Array { element: inner, .. } = ty {
             ty = inner;
@@ -102,7 +103,10 @@ fn is_only_union_of_values(t: &Translator, id: StructId) -> bool {
     let program = t.program;
     let members = program.structs.iter().flat_map(|other| &other.members).map(|member| &member.ty);
     let results = program.functions.iter().map(|function| &function.returns);
-    program.structs[id.index()].is_union
+    let values = &t.classic.plan.values;
+    let is_idle =
+        program.value_type == Type::Struct(id) && values.typed.is_empty() && values.kept.is_empty();
+    (program.structs[id.index()].is_union || is_idle)
         && is_it(&program.value_type)
         && !program
             .variables
