@@ -5,11 +5,12 @@ use yy_tests::Finish;
 use crate::lab::{Lab, stems};
 
 /// Each program, with the lines that must be listed and some of the C that must be kept.
-const REFUSED: [(&str, &[u32], &str); 4] = [
+const REFUSED: [(&str, &[u32], &str); 5] = [
     ("addresses", &[5, 7], "(char *) cells + 5"),
     ("foreign_calls", &[6, 8], "abort_all(3)"),
     ("jump", &[6], "goto done"),
     ("not_c", &[6], "n = n + ;"),
+    ("shared_member", &[8, 9], "copy = first"),
 ];
 
 #[test]

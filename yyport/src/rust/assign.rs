@@ -4,7 +4,7 @@ use super::analysis::flows::{Slot, container, is_pointer};
 use super::analysis::shapes::{first_of, is_zero};
 use super::analysis::walk::bare;
 use super::body::{Line, Store, Value};
-use super::operators::{spelling, wrapping};
+use super::operators::spelling;
 use super::types::{pointer_gap, scalar};
 use super::{Known, Precedence, Result, Rust, Translator, Ty, Usage};
 use crate::c::tree::{Binary, Expression, ExpressionKind as E};
@@ -149,7 +149,7 @@ impl Translator<'_> {
             _ => scalar(work).ok_or_else(|| pointer_gap(target.place))?,
         };
         if place.ty == work
-            && wrapping(operator, &work).is_none()
+            && self.wrapping(operator, &work, target.place).is_none()
             && value.known != Known::Integer(0)
         {
             let value = self.coerce(value, &work, target.place)?;

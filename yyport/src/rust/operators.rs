@@ -33,17 +33,6 @@ pub fn spelling(operator: Binary) -> (&'static str, Precedence) {
     }
 }
 
-/// The method that does in this type what C's operator does, where Rust's would panic.
-pub fn wrapping(operator: Binary, ty: &Ty) -> Option<&'static str> {
-    match operator {
-        _ if !matches!(ty, Ty::Int(integer) if !integer.is_signed) => None,
-        Binary::Add => Some("wrapping_add"),
-        Binary::Subtract => Some("wrapping_sub"),
-        Binary::Multiply => Some("wrapping_mul"),
-        _ => None,
-    }
-}
-
 /// A length, which is far from the largest `usize`.
 fn is_length(e: &Expression) -> bool {
     match &bare(e).kind {
@@ -57,6 +46,18 @@ fn is_length(e: &Expression) -> bool {
 }
 
 impl Translator<'_> {
+    /// The method that does in this type what C's operator does, where Rust's would panic.
+    pub(super) fn wrapping(&self, operator: Binary, ty: &Ty, place: Place) -> Option<&'static str> {
+        let Ty::Int(integer) = ty else { return None };
+        match operator {
+            _ if integer.is_signed && !self.overflows.contains(&place) => None,
+            Binary::Add => Some("wrapping_add"),
+            Binary::Subtract => Some("wrapping_sub"),
+            Binary::Multiply => Some("wrapping_mul"),
+            _ => None,
+        }
+    }
+
     pub(super) fn unary(&mut self, operator: Unary, operand: &Expression, ty: &Ty) -> Result<Rust> {
         let value = self.value_as(operand, ty)?;
         let sign = match (operator, ty, &value.known) {
@@ -188,7 +189,13 @@ impl Translator<'_> {
         {
             return Err(Gap::new(place, "this divides by zero", "take it out"));
         }
-        if let Some(method) = wrapping(operator, ty) {
+        if let Some(method) = self.wrapping(operator, ty, place) {
+            // A signed local may have no type yet, which a method call needs.
+            let path = format!("{ty}::wrapping_");
+            if matches!(ty, Ty::Int(integer) if integer.is_signed) && !left.text.starts_with(&path)
+            {
+                return Ok(Rust::atom(format!("{ty}::{method}({left}, {right})"), ty.clone()));
+            }
             return Ok(left.method(format!("{method}({right})"), ty.clone()));
         }
         if is_shift && (*ty != Ty::I32 || !right.is_untyped()) {

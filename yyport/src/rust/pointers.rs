@@ -135,6 +135,10 @@ impl Translator<'_> {
             ));
         }
         let array = whole.receiver();
+        if self.peeks.contains(&e.place) && !self.frame.is_changing {
+            let read = format!("{array}.get({index}).copied().unwrap_or_default()");
+            return Ok(Rust::atom(read, element.clone()));
+        }
         // A `Vec` is borrowed before its index is worked out.
         let root = array.split('[').next().unwrap_or_default();
         let borrows = |text: &str| {

@@ -8,7 +8,7 @@ use super::analysis::aliasing::Aliasing;
 use super::analysis::effects::{Effects, Summaries};
 use super::analysis::flows::{Slot, flows};
 use super::analysis::shapes::Shapes;
-use super::analysis::{constants, scalars, walk};
+use super::analysis::{constants, overruns, scalars, walk};
 use super::body::{self, Body, Label, Let, Line, Value};
 use super::names::{Names, distinct};
 use super::{Precedence, Rust, classic, library};
@@ -51,6 +51,8 @@ pub struct Translator<'a> {
     pub(super) summaries: Summaries,
     pub(super) flags: HashSet<Slot>,
     pub(super) signed_chars: HashSet<Slot>,
+    pub(super) overflows: HashSet<Place>,
+    pub(super) peeks: HashSet<Place>,
     pub(super) hazards: HashMap<Place, Gap>,
     pub(super) helpers: IndexMap<&'static str, &'static str>,
     pub(super) frame: Frame,
@@ -96,6 +98,8 @@ impl<'a> Translator<'a> {
             names: Names::new(program, &words, &library::helper_names()),
             flags: scalars::flags(program, &flows, &all),
             signed_chars: scalars::signed_chars(program, &flows, &all),
+            overflows: overruns::overflows(program, &all),
+            peeks: overruns::peeks(program),
             hazards: Aliasing { program, shapes: &shapes, summaries: &summaries }.hazards(&flows),
             shapes,
             summaries,

@@ -10,6 +10,7 @@ use crate::c::tree::{
     Callee, Expression, ExpressionKind as E, FunctionId, Program, StatementKind as S, Unary,
     VariableId, Word,
 };
+use crate::c::types::Type;
 use crate::fragment::Place;
 use crate::gap::Gap;
 
@@ -19,7 +20,7 @@ pub struct Aliasing<'a> {
     pub summaries: &'a Summaries,
 }
 
-fn is_before(first: Place, second: Place) -> bool {
+pub(super) fn is_before(first: Place, second: Place) -> bool {
     first.span.end <= second.span.start
 }
 
@@ -39,6 +40,14 @@ impl<'a> Aliasing<'a> {
         let rewritten = self.rewritten(&bodies, flows);
         let mut hazards = HashMap::new();
         for flow @ Flow { to, value } in flows {
+            let body = || bodies.iter().find(|body| body.iter().any(|e| std::ptr::eq(*e, *value)));
+            if matches!(value.ty, Type::Struct(_))
+                && body().is_some_and(|body| self.shares_member(flow, body, &rewritten))
+            {
+                let reason = "both copies of this struct point at memory that is then changed";
+                let hint = "if each is to have its own, write `.clone()`; in the C, make the member an array";
+                hazards.insert(value.place, Gap::new(value.place, reason, hint));
+            }
             if !is_pointer(&value.ty)
                 || is_double(&value.ty)
                 || to.is_parameter(program)
@@ -46,7 +55,6 @@ impl<'a> Aliasing<'a> {
             {
                 continue;
             }
-            let body = bodies.iter().find(|body| body.iter().any(|e| std::ptr::eq(*e, *value)));
             let sources = origins(program, value);
             let ends = Vec::from_iter(sources.iter().flat_map(|origin| match origin {
                 Origin::Copy(slot) => shapes.targets(slot).collect(),
@@ -76,7 +84,7 @@ impl<'a> Aliasing<'a> {
                 || sources.iter().any(
                     |origin| matches!(origin, Origin::Copy(from) if from != to && is_shared(from)),
                 )
-                || body.is_some_and(|body| self.diverges_in(body, flow, &ends))
+                || body().is_some_and(|body| self.diverges_in(body, flow, &ends))
             {
                 "two pointers share memory that is changed through one of them"
             } else {
@@ -89,7 +97,7 @@ impl<'a> Aliasing<'a> {
     }
 
     /// The pointers through which a node stores.
-    fn stores<'e>(&self, e: &'e Expression) -> Vec<&'e Expression> {
+    pub(super) fn stores<'e>(&self, e: &'e Expression) -> Vec<&'e Expression> {
         let pointers = match &e.kind {
             E::Call { callee: Callee::Library(name), arguments } => {
                 walk::written_arguments(name, arguments).iter().collect()

@@ -4,8 +4,10 @@ pub mod aliasing;
 pub mod constants;
 pub mod effects;
 pub mod flows;
+pub mod overruns;
 pub mod scalars;
 pub mod shapes;
 mod stores;
+mod struct_copies;
 
 pub use crate::c::walk;
