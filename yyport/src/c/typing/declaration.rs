@@ -120,7 +120,15 @@ impl Reader<'_> {
             BlockItem::Statement(statement) => match statement.node {
                 ast::Statement::Expression(None) => {}
                 ast::Statement::Expression(Some(it)) => {
-                    simple.expression = Some(self.expression(&it, &text)?)
+                    let is_local = !self.scopes.is_global();
+                    let compound = is_local.then(|| self.compound_assignment(&it, &text));
+                    simple.expression = Some(match compound.transpose()?.flatten() {
+                        Some((local, assignment)) => {
+                            simple.variables.push(local);
+                            assignment
+                        }
+                        None => self.expression(&it, &text)?,
+                    });
                 }
                 _ => return Err(Problem::untranslated("this statement", "write it in Rust")),
             },

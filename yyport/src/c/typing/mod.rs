@@ -2,6 +2,7 @@
 //! functions and actions are read, so that the order of definitions does not matter.
 
 mod call;
+mod compound;
 mod convert;
 mod declaration;
 mod evaluate;

@@ -211,6 +211,8 @@ fn nested_function(header: &[Token], cursor: &mut Cursor) -> Outcome<StatementKi
 
 fn simple_kinds(simple: Simple, kinds: &mut Vec<StatementKind>) -> Outcome<()> {
     if let Some(expression) = simple.expression {
+        let has_local = !simple.variables.is_empty();
+        kinds.extend(has_local.then_some(StatementKind::Declaration(simple.variables)));
         kinds.push(StatementKind::Expression(expression));
     } else if !simple.variables.is_empty() {
         kinds.push(StatementKind::Declaration(simple.variables));
