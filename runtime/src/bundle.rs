@@ -14,7 +14,7 @@ const FILES: &[(&str, &str)] = files! {
     "error/mod.rs" "error/parse.rs" "error/scan.rs"
     "error/render/mod.rs" "error/render/glyphs.rs" "error/render/row.rs"
     "parse/fed.rs" "parse/prospects.rs" "parse/push.rs"
-    "scan/advance.rs" "scan/inputs.rs" "scan/utf8.rs"
+    "scan/advance.rs" "scan/inputs.rs" "scan/utf8.rs" "scan/portable.rs"
     "scan/mod.rs" "scan/buffer.rs" "scan/conditions.rs" "scan/cursor.rs" "scan/keywords.rs"
     "scan/lines.rs" "scan/munch.rs" "scan/output.rs" "scan/reader.rs" "scan/actions.rs"
     "scan/scanner.rs" "scan/tables.rs" "scan/text.rs" "scan/vector.rs"

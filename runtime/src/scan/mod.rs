@@ -14,6 +14,8 @@ mod keywords;
 mod lines;
 mod munch;
 mod output;
+#[allow(dead_code)]
+mod portable;
 mod reader;
 mod scanner;
 mod tables;

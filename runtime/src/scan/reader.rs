@@ -31,6 +31,9 @@ impl<R: Read> Refill for R {
         loop {
             match self.read(into) {
                 Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
+                Ok(count) if count > into.len() => {
+                    return Err("the reader counts more bytes than its buffer holds".into());
+                }
                 outcome => return Ok(outcome?),
             }
         }
