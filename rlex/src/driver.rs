@@ -39,11 +39,14 @@ pub struct ScannerFile {
 impl ScannerFile {
     /// Fails only if the file cannot be read; what is wrong inside it is among its diagnostics.
     pub fn load(path: &Path, settings: &Settings) -> Result<Self, Fault> {
-        let mut input = Input::read(path, settings.size_limit)?;
+        Ok(Self::new(Input::read(path, settings.size_limit)?, settings))
+    }
+
+    pub fn new(mut input: Input, settings: &Settings) -> Self {
         let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
         let verbose = analysis.iter().filter(|analysis| analysis.spec.options.verbose);
         input.diagnostics.extend(verbose.map(report::statistics));
-        Ok(Self { input, analysis, warnings: settings.warnings.clone() })
+        Self { input, analysis, warnings: settings.warnings.clone() }
     }
 
     /// The file with what `check` says of it: what would stop generation is only a warning.

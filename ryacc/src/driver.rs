@@ -14,7 +14,7 @@ use yy_common::translation::Translation;
 use crate::analysis::{Analysis, analyse};
 use crate::emit::{self, ScannerInput};
 use crate::grammar::Notation;
-use crate::spec::{self, Method, Overrides, ScannerPath, Warnings};
+use crate::spec::{self, Method, Overrides, Warnings};
 use crate::{lint, textbook};
 
 #[derive(Clone, Debug)]
@@ -50,7 +50,18 @@ pub struct GrammarFile {
 impl GrammarFile {
     /// Fails only if the grammar cannot be read; all else is among the files' diagnostics.
     pub fn load(path: &Path, settings: &Settings) -> Result<Self, Fault> {
-        let mut input = Input::read(path, settings.size_limit)?;
+        let of_scanner =
+            rlex::driver::Settings { size_limit: settings.size_limit, ..Default::default() };
+        let input = Input::read(path, settings.size_limit)?;
+        Ok(Self::new(input, settings, |path| ScannerFile::load(path, &of_scanner)))
+    }
+
+    /// `load_scanner` is given the path of the `%scanner`, if there is one.
+    pub fn new(
+        mut input: Input,
+        settings: &Settings,
+        load_scanner: impl FnOnce(&Path) -> Result<ScannerFile, Fault>,
+    ) -> Self {
         let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
         let named = match &analysis {
             Some(analysis) => analysis.spec.scanner.clone(),
@@ -59,7 +70,14 @@ impl GrammarFile {
                 spec::parse(&input.source, &settings.overrides, &mut Diagnostics::new()).scanner
             }
         };
-        let scanner = named.and_then(|named| load_scanner(&named, &mut input, settings));
+        let scanner = named.and_then(|named| {
+            let unreadable = |fault: Fault| {
+                fault.at(named.span).note("the path starts from the grammar's folder")
+            };
+            load_scanner(&input.folder().join(&named.path))
+                .map_err(|fault| input.diagnostics.push(unreadable(fault)))
+                .ok()
+        });
         let mut file =
             Self { input, analysis, scanner, warnings: settings.overrides.warnings.clone() };
         if let Some((analysis, scanner)) = file.analysis.as_ref().zip(file.analysed_scanner()) {
@@ -67,7 +85,7 @@ impl GrammarFile {
             lint::check_scanner((&file.input.source, analysis), scanner, &mut found);
             file.input.diagnostics.extend(found.into_sorted());
         }
-        Ok(file)
+        file
     }
 
     /// The `%scanner`, if there is one without errors.
@@ -122,17 +140,4 @@ impl GrammarFile {
         inputs.iter_mut().for_each(|input| self.warnings.apply_to_all(&mut input.diagnostics));
         inputs.into()
     }
-}
-
-fn load_scanner(
-    named: &ScannerPath,
-    grammar: &mut Input,
-    settings: &Settings,
-) -> Option<ScannerFile> {
-    let settings = rlex::driver::Settings { size_limit: settings.size_limit, ..Default::default() };
-    let unreadable =
-        |fault: Fault| fault.at(named.span).note("the path starts from the grammar's folder");
-    ScannerFile::load(&grammar.folder().join(&named.path), &settings)
-        .map_err(|fault| grammar.diagnostics.push(unreadable(fault)))
-        .ok()
 }

@@ -7,6 +7,7 @@ pub mod cli;
 mod fragment;
 mod gap;
 mod plan;
-mod port;
+#[doc(hidden)]
+pub mod port;
 mod rust;
 mod split;

@@ -24,13 +24,12 @@ pub struct Input {
 impl Input {
     /// Reads and decodes a file; `-` is standard input.
     pub fn read(path: &Path, size_limit: u64) -> Result<Self, Fault> {
-        let is_stdin = path == Path::new("-");
-        let name = if is_stdin { "<stdin>".into() } else { path.to_string_lossy() };
+        let name = name_of(path);
         let read_from = |reader: &mut dyn Read| {
             let mut bytes = Vec::new();
             reader.take(size_limit.saturating_add(1)).read_to_end(&mut bytes).map(|_| bytes)
         };
-        let bytes = if is_stdin {
+        let bytes = if is_stdin(path) {
             read_from(&mut io::stdin())
         } else {
             File::open(path).and_then(|mut file| read_from(&mut file))
@@ -40,8 +39,13 @@ impl Input {
             return Err(Fault::new(format!("`{name}` is larger than {size_limit} bytes"))
                 .help("raise the limit with `--size-limit`, or with `Builder::size_limit`"));
         }
-        let mut diagnostics = Diagnostics::new();
-        let source = decode(&name, &bytes, &mut diagnostics).ok_or_else(|| {
+        Self::decode(path, &bytes)
+    }
+
+    /// Takes `bytes` as the contents of the file at `path`.
+    pub fn decode(path: &Path, bytes: &[u8]) -> Result<Self, Fault> {
+        let (name, mut diagnostics) = (name_of(path), Diagnostics::new());
+        let source = decode(&name, bytes, &mut diagnostics).ok_or_else(|| {
             Fault::new(format!("`{name}` begins as UTF-16, but is not valid UTF-16"))
                 .help("save the file as UTF-8")
         })?;
@@ -52,6 +56,14 @@ impl Input {
     pub fn folder(&self) -> &Path {
         self.path.parent().unwrap_or(Path::new(""))
     }
+}
+
+fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+fn name_of(path: &Path) -> String {
+    if is_stdin(path) { "<stdin>".into() } else { path.to_string_lossy().into() }
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Fault {
