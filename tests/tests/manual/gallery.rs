@@ -4,8 +4,6 @@ use std::fs;
 
 use yy_tests::{Finish, Scratch, read_page, workspace};
 
-use crate::input_and_output;
-
 /// The samples of these hold lines that must be rejected.
 const REJECTING: [&str; 5] =
     ["anbn.y", "calculator.y", "expression.y", "nested_for.y", "nested_if.y"];
@@ -21,8 +19,9 @@ fn check(tool: &str, extension: &str) {
             continue;
         }
         assert!(readme.contains(&format!("[{name}]({name})")), "the README lacks {name}");
-        let [input, output] = input_and_output(&name)
-            .map(|file| read_page(&format!("examples/labs/{}", file.display())));
+        let [input, output] = ["in", "out"].map(|sample| {
+            read_page(&format!("examples/labs/{}", name.replace(extension, &format!(".{sample}"))))
+        });
         let finished = scratch.tool(tool, &["run", &name]).current_dir(&folder).finish(input);
         assert_eq!(finished.stderr, "", "{name}");
         assert_eq!(finished.stdout, output, "{name}");

@@ -1,9 +1,9 @@
-//! The docs on scanners say what the code does.
+//! The reference for scanners lists the options and warnings that the code knows.
 
 use rlex::lint::Categories;
 use rlex::spec::{Effect, OPTIONS};
 use yy_common::warnings::Catalogue;
-use yy_tests::{read_page, run_examples};
+use yy_tests::read_page;
 
 /// The cells of the table under a heading of the reference.
 fn table(heading: &str) -> Vec<Vec<String>> {
@@ -11,21 +11,6 @@ fn table(heading: &str) -> Vec<Vec<String>> {
     let section = page.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
     let rows = section.lines().filter_map(|line| line.strip_prefix("| ")?.strip_suffix(" |"));
     rows.skip(1).map(|row| row.split(" | ").map(str::to_owned).collect()).collect()
-}
-
-#[test]
-fn the_examples_of_the_reference_print_what_is_shown() {
-    run_examples("docs/scanners.md");
-}
-
-#[test]
-fn the_recipes_print_what_is_shown() {
-    run_examples("docs/recipes.md");
-}
-
-#[test]
-fn the_examples_of_the_commands_print_what_is_shown() {
-    run_examples("docs/commands.md");
 }
 
 #[test]

@@ -1,7 +1,7 @@
-//! The reference for grammar files says what the code does.
+//! The reference for grammar files lists the directives that the code knows.
 
 use ryacc::spec::directives::{DIRECTIVES, Support, VARIABLES};
-use yy_tests::{read_page, run_examples};
+use yy_tests::read_page;
 
 const PAGE: &str = "docs/grammars.md";
 
@@ -24,11 +24,6 @@ fn entries<T>(prefix: &str, table: &[(&str, Support<T>)]) -> Vec<String> {
 }
 
 #[test]
-fn the_examples_of_the_reference_print_what_is_shown() {
-    run_examples(PAGE);
-}
-
-#[test]
 fn the_table_of_directives_is_the_one_in_the_code() {
     let page = read_page(PAGE);
     let section = page.split("\n## ").find(|section| section.starts_with("Directives")).unwrap();
@@ -42,14 +37,4 @@ fn the_table_of_directives_is_the_one_in_the_code() {
     let missing: Vec<_> = known.iter().filter(|entry| !listed.contains(entry)).collect();
     let stale: Vec<_> = listed.iter().filter(|entry| !known.contains(entry)).collect();
     assert!(missing.is_empty() && stale.is_empty(), "{PAGE} lacks {missing:#?} and has {stale:#?}");
-}
-
-#[test]
-fn the_examples_beyond_yacc_print_what_is_shown() {
-    run_examples("docs/beyond-yacc.md");
-}
-
-#[test]
-fn the_examples_of_repair_and_push_print_what_is_shown() {
-    ["docs/repair.md", "docs/push.md"].into_iter().for_each(run_examples);
 }

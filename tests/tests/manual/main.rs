@@ -1,0 +1,9 @@
+//! The README and the docs say what the code does.
+
+#[cfg(unix)]
+mod course;
+mod directives;
+mod examples;
+mod gallery;
+mod links;
+mod options;
