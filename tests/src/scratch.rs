@@ -78,6 +78,22 @@ impl Scratch {
         command
     }
 
+    /// A line for `sh`, with the three commands on its path.
+    #[cfg(unix)]
+    pub fn shell(&self, line: &str) -> Command {
+        let folder = lasting_folder("bin");
+        fs::create_dir_all(&folder).unwrap();
+        for name in ["rlex", "ryacc", "yyport"] {
+            // Relative, so that it survives a move of the build folder. It may be there already.
+            let _ = std::os::unix::fs::symlink(format!("../../test-{name}"), folder.join(name));
+        }
+        let usual = std::env::var_os("PATH").unwrap_or_default();
+        let path = std::env::join_paths([folder].into_iter().chain(std::env::split_paths(&usual)));
+        let mut command = self.command("sh");
+        command.args(["-c", line]).env("PATH", path.unwrap());
+        command
+    }
+
     /// `rlex`, `ryacc` or `yyport`.
     pub fn tool(&self, name: &str, arguments: &[&str]) -> Command {
         let told = std::env::var_os(format!("CARGO_BIN_EXE_test-{name}")).map(PathBuf::from);

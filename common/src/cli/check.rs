@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::Outcome;
+use super::{Outcome, streams};
 use crate::report::{Entry, Report};
 
 /// A count under its name in JSON. A file with errors may have none.
@@ -13,7 +13,7 @@ pub fn conclude(report: &Report, figures: &[Figure], as_json: bool) -> Outcome {
         let mut object: Map<String, Value> =
             figures.iter().map(|&(name, count)| (name.to_owned(), json!(count))).collect();
         object.insert("diagnostics".into(), report.entries().iter().map(entry_json).collect());
-        super::print(format!("{}\n", Value::Object(object)))?;
+        streams::print(format!("{}\n", Value::Object(object)), &report.inputs)?;
     } else {
         report.print();
     }

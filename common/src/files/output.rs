@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::Input;
+use super::clash::check_distinct;
 use crate::report::Fault;
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
+const CANNOT_SYNC: [io::ErrorKind; 2] = [io::ErrorKind::Unsupported, io::ErrorKind::InvalidInput];
 
 #[derive(Clone, Debug)]
 pub struct Output {
@@ -24,26 +26,38 @@ pub fn write_all(outputs: &[Output], inputs: &[Input]) -> Result<(), Fault> {
     let cannot_write = |output: &Output, error| Fault::io("write", &output.path, &error);
     let (streams, files): (Vec<_>, Vec<_>) = outputs.iter().partition(|o| is_stream(&o.path));
     check_distinct(outputs, inputs)?;
+    // A stream may block until the user interrupts, so no temporary file exists yet.
+    streams.iter().try_for_each(|output| streamed(&output.path, write_stream(output)))?;
     let mut staged = Vec::new();
     for output in files {
         let file = Staged::write(output).map_err(|error| cannot_write(output, error))?;
         staged.extend(file.map(|file| (output, file)));
-    }
-    for output in streams {
-        match write_stream(output) {
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {}
-            result => result.map_err(|error| cannot_write(output, error))?,
-        }
     }
     staged.iter().try_for_each(|(output, file)| {
         fs::rename(&file.temporary, &file.target).map_err(|error| cannot_write(output, error))
     })
 }
 
+/// Judges how writing to a stream went.
+pub fn streamed(path: &Path, result: io::Result<()>) -> Result<(), Fault> {
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            let name = if is_standard(path) { Path::new("<stdout>") } else { path };
+            Err(Fault::io("write", name, &error))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Whether the path is `-`, which stands for standard input or output.
+pub fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
 /// Whether the path names a pipe, a device or an open descriptor, which cannot be replaced.
 pub fn is_stream(path: &Path) -> bool {
     let is_descriptor = |hop: PathBuf| hop.starts_with("/dev/fd") || hop.starts_with("/proc");
-    path == Path::new("-")
+    is_standard(path)
         || links(path).any(is_descriptor)
         || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
 }
@@ -54,39 +68,12 @@ fn links(path: &Path) -> impl Iterator<Item = PathBuf> {
     std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS)
 }
 
-fn check_distinct(outputs: &[Output], inputs: &[Input]) -> Result<(), Fault> {
-    for (index, Output { path, .. }) in outputs.iter().enumerate() {
-        let message = if let Some(input) = inputs.iter().find(|i| is_same_file(&i.path, path)) {
-            format!(
-                "writing `{}` would overwrite the input `{}`",
-                path.display(),
-                input.source.name()
-            )
-        } else if outputs[..index].iter().any(|o| o.path == *path || is_same_file(&o.path, path)) {
-            format!("two outputs would both be written to `{}`", path.display())
-        } else {
-            continue;
-        };
-        return Err(Fault::new(message).help("give the output another name"));
-    }
-    Ok(())
-}
-
-#[cfg(unix)]
-fn is_same_file(a: &Path, b: &Path) -> bool {
-    use std::os::unix::fs::MetadataExt;
-    let identity =
-        |path| fs::metadata(path).ok().filter(|m| m.is_file()).map(|m| (m.dev(), m.ino()));
-    identity(a).is_some_and(|a| Some(a) == identity(b))
-}
-
-#[cfg(not(unix))]
-fn is_same_file(a: &Path, b: &Path) -> bool {
-    fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+pub(super) fn link_target(path: &Path) -> PathBuf {
+    links(path).last().unwrap_or_default()
 }
 
 fn write_stream(output: &Output) -> io::Result<()> {
-    let mut stream: Box<dyn Write> = if output.path == Path::new("-") {
+    let mut stream: Box<dyn Write> = if is_standard(&output.path) {
         Box::new(io::stdout())
     } else {
         // A descriptor may stand for a file that the shell opened with `>>`.
@@ -105,7 +92,12 @@ struct Staged {
 impl Staged {
     /// Gives `None` if the target already holds the text.
     fn write(output: &Output) -> io::Result<Option<Self>> {
-        let target = links(&output.path).last().unwrap_or_default();
+        let target = link_target(&output.path);
+        // Such a path would fail only at the renaming, when other files may have been replaced.
+        let own_name = target.file_name().unwrap_or("/".as_ref()).as_encoded_bytes();
+        if !target.as_os_str().as_encoded_bytes().ends_with(own_name) {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
         let existing = match fs::metadata(&target) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             found => Some(found?),
@@ -122,6 +114,7 @@ impl Staged {
             if existing.permissions().readonly() {
                 return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
             }
+            File::options().write(true).open(&target)?;
         }
         let (temporary, mut file) = create_beside(&target)?;
         let staged = Self { temporary, target };
@@ -129,7 +122,11 @@ impl Staged {
         if let Some(existing) = existing {
             file.set_permissions(existing.permissions())?;
         }
-        Ok(Some(staged))
+        // A network file system tells of a full disk or quota only now.
+        match file.sync_data() {
+            Err(error) if !CANNOT_SYNC.contains(&error.kind()) => Err(error),
+            _ => Ok(Some(staged)),
+        }
     }
 }
 

@@ -43,7 +43,12 @@ struct RuntimeTemplate<'a> {
 }
 
 /// Brings the runtime into scope as `yy_rt`, and exports `public_types` from it.
-pub fn runtime_items(target: Target, public_types: &str) -> String {
-    let bundled = target.standalone.then(yy_runtime::bundle::source);
-    render(&RuntimeTemplate { bundled, public_types })
+pub fn runtime_items(target: Target, has_main: bool, public_types: &str) -> String {
+    let source = if has_main { runtime_of_program } else { yy_runtime::bundle::source };
+    render(&RuntimeTemplate { bundled: target.standalone.then(source), public_types })
+}
+
+/// The runtime's source for a whole program, which unlike a library may decide how the process ends.
+pub fn runtime_of_program() -> String {
+    yy_runtime::bundle::source() + include_str!("failed_printing.rs.in")
 }

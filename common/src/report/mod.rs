@@ -2,11 +2,12 @@
 
 mod excerpt;
 mod render;
+mod style;
 
 use std::io;
 use std::path::Path;
 
-pub use render::Style;
+pub use style::Style;
 
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::files::Input;
@@ -29,10 +30,16 @@ impl Fault {
         let reason = error.to_string();
         let reason = reason.split(" (os error").next().unwrap_or_default().to_lowercase();
         let help = match error.kind() {
-            io::ErrorKind::NotFound => Some("check the path, and that its folder exists"),
+            io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => {
+                Some("check the path, and that its folder exists")
+            }
             io::ErrorKind::PermissionDenied => Some("check the permissions of it and its folder"),
             io::ErrorKind::IsADirectory => Some("name a file"),
-            io::ErrorKind::StorageFull => Some("free some space, and try again"),
+            io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => {
+                Some("free some space, and try again")
+            }
+            io::ErrorKind::FileTooLarge => Some("raise the limit that `ulimit -f` shows"),
+            io::ErrorKind::ReadOnlyFilesystem => Some("choose a folder that can be written"),
             _ => None,
         };
         let message = format!("cannot {verb} `{}`: {reason}", path.display());

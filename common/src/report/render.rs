@@ -1,31 +1,17 @@
 //! A report as text, in rustc's style.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 
 use annotate_snippets::{Group, Level, Renderer};
 
 use super::excerpt::excerpts;
-use super::{Entry, Report};
+use super::{Entry, Report, Style};
 use crate::diagnostic::Severity;
 
 /// Nobody reads more than this many; JSON has them all.
 const MOST_SHOWN: usize = 100;
 /// In characters. A message may quote a name of any length.
 const LONGEST_MESSAGE_LINE: usize = 2_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
-    Plain,
-    Coloured,
-}
-
-impl Style {
-    pub fn of_stderr() -> Self {
-        let variable = |name| std::env::var_os(name).unwrap_or_default();
-        let is_wanted = variable("NO_COLOR").is_empty() && variable("TERM") != "dumb";
-        if is_wanted && io::stderr().is_terminal() { Self::Coloured } else { Self::Plain }
-    }
-}
 
 impl Report {
     pub fn render(&self, style: Style) -> String {

@@ -8,7 +8,10 @@ use super::settings::Flags;
 
 /// Report faults and warnings, whatever language the actions are in
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  rlex check -Werror words.l")]
+#[command(after_help = "\
+rlex check words.l
+rlex check -Werror words.l    # fail on a warning too
+rlex check --json words.l")]
 pub(super) struct Arguments {
     /// The scanner file, or - for standard input
     spec: PathBuf,

@@ -4,9 +4,8 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use yy_common::cli::{self, Failure, Outcome};
-use yy_common::files::{self, Output};
+use yy_common::files::Output;
 use yy_common::generated::Target;
-use yy_common::report::Fault;
 
 use super::settings::Flags;
 use crate::spec::Options;
@@ -19,12 +18,12 @@ pub(super) struct Arguments {
     #[arg(required_unless_present_any = ["outfile", "stdout"])]
     spec: Option<PathBuf>,
     /// Write to FILE instead of lex_yy.rs
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long = "output", alias = "outfile", value_name = "FILE")]
     outfile: Option<PathBuf>,
     /// Write to standard output
     #[arg(short = 't', long, conflicts_with = "outfile")]
     stdout: bool,
-    /// Put the runtime inside the file, so that rustc alone compiles it
+    /// Include the runtime, so that rustc alone compiles it
     #[arg(long)]
     standalone: bool,
     #[command(flatten)]
@@ -40,15 +39,10 @@ impl Arguments {
         let path = self.destination(file.analysis.as_ref().map(|analysis| &analysis.spec.options));
         let target = Target { standalone: self.standalone, supply_main: false };
         let backup = file.backup_report().map(|text| Output { path: BACKUP_FILE.into(), text });
-        let translation = file.translate(target)?;
-        if backup.is_some() && path == Path::new(BACKUP_FILE) {
-            let fault = Fault::new(format!("two outputs would both be written to `{BACKUP_FILE}`"));
-            return Err(translation.fail(fault.help("give the output another name")).into());
-        }
-        match files::write_all(backup.as_slice(), &translation.report.inputs) {
-            Ok(()) => cli::write(translation, &path),
-            Err(fault) => Err(translation.fail(fault).into()),
-        }
+        // Unlike a grammar's reports, this one is no help with an error.
+        let code = file.translate(target);
+        let reports = Vec::from_iter(backup.filter(|_| code.is_ok()));
+        cli::write_code(code, &path, reports)
     }
 
     /// The command line wins over the file.

@@ -2,6 +2,7 @@
 
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgMatches, Command};
+use yy_common::cli::help::SETTINGS;
 
 use crate::spec::{Effect, OPTIONS};
 
@@ -14,9 +15,9 @@ const LETTERS: &[(char, &str, Option<&str>)] = &[
     ('i', "case-insensitive", Some("Ignore case in patterns")),
     ('s', "nodefault", Some("Make unmatched input an error")),
     ('d', "debug", Some("Have the scanner trace each match on standard error")),
-    ('w', "nowarn", Some("Show no warnings")),
+    ('w', "nowarn", Some("Hide the warnings about patterns and declarations")),
     ('v', "verbose", Some("Show the size of the scanner on standard error")),
-    ('n', "noverbose", Some("Do not show it")),
+    ('n', "noverbose", Some("Do not show the size of the scanner")),
     ('b', "backup", Some("When generating, list the states that back up in lex.backup")),
     ('l', "lex-compat", Some("Read patterns as AT&T lex does")),
     ('X', "posix-compat", Some("Read ab{3} as (ab){3}; also --posix")),
@@ -58,7 +59,7 @@ fn option_flag(name: String, effect: Effect) -> Arg {
         Effect::None(_) | Effect::Refused(_) => flag.num_args(0..=1).require_equals(true),
     };
     match LETTERS.iter().find(|(_, option, _)| *option == name) {
-        Some(&(letter, _, Some(help))) => flag.short(letter).help(help),
+        Some(&(letter, _, Some(help))) => flag.short(letter).help(help).help_heading(SETTINGS),
         Some(&(letter, _, None)) if name == "prefix" => flag.short(letter).hide(true),
         Some(&(letter, _, None)) => flag.short(letter).num_args(0).require_equals(false).hide(true),
         None => flag.hide(true),
@@ -77,7 +78,8 @@ impl clap::Args for LexFlags {
             .long(DEFINE)
             .action(ArgAction::Append)
             .value_name("NAME[=VALUE]")
-            .help("Set a %option, as --NAME[=VALUE] does; it wins over the file's own");
+            .help("Set a %option, as --NAME[=VALUE] does; it wins over the file's own")
+            .help_heading(SETTINGS);
         command
             .arg(define)
             .args(long_names().map(|(name, effect)| option_flag(name, effect)))

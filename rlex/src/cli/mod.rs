@@ -13,15 +13,12 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 const EXAMPLES: &str = "\
-Examples:
-  rlex run words.l < input.txt    compile the scanner and run it
-  rlex check words.l              report faults, whatever language the actions are in
-  rlex tokens words.l input.txt   show which rule takes which text
-  rlex explain --regex '(a|b)*'   show the NFA, the subset construction and the minimal DFA
-  rlex -o src/words.rs words.l    write a module that uses the yy-runtime crate
-  rlex --standalone words.l && rustc --edition 2024 lex_yy.rs
-
-Exit status: 0 done, 1 a fault in the file or a rejected input, 2 wrong usage.";
+rlex run words.l < input.txt     # compile the scanner and run it
+rlex check words.l               # report faults, also with actions in C
+rlex tokens words.l input.txt    # show which rule takes which text
+rlex explain --regex '(a|b)*'    # show the NFA, the DFA and the minimal DFA
+rlex -o src/words.rs words.l     # write a module that uses yy-runtime
+rlex --standalone words.l && rustc --edition 2024 lex_yy.rs";
 
 /// lex for Rust: turns a .l file into a scanner
 #[derive(Debug, Parser)]

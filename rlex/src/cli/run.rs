@@ -7,7 +7,9 @@ use super::settings::Flags;
 
 /// Generate the scanner, compile it with rustc, and run it
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  rlex run words.l < input.txt")]
+#[command(after_help = "\
+rlex run words.l < input.txt
+echo 'One two' | rlex run -i words.l    # our flags go before the file")]
 pub(super) struct Arguments {
     #[command(flatten)]
     flags: Flags,

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use yy_common::cli::Failure;
+use yy_common::cli::help::LIMITS;
+use yy_common::cli::{Failure, WarningFlags};
 use yy_common::files::DEFAULT_SIZE_LIMIT;
 
 use super::lex_flags::LexFlags;
@@ -12,11 +13,10 @@ use crate::driver::{ScannerFile, Settings};
 pub(super) struct Flags {
     #[command(flatten)]
     options: LexFlags,
-    /// Choose warnings: all, none, error, CATEGORY, no-CATEGORY, error=CATEGORY
-    #[arg(short = 'W', long, value_name = "SETTING")]
-    warnings: Vec<String>,
+    #[command(flatten)]
+    warnings: WarningFlags,
     /// Refuse a file larger than this
-    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT)]
+    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT, help_heading = LIMITS)]
     size_limit: u64,
 }
 
@@ -30,9 +30,7 @@ impl Flags {
         for option in &self.options.0 {
             settings.overrides.set(option).map_err(Failure::Usage)?;
         }
-        for warnings in &self.warnings {
-            settings.warnings.set(warnings).map_err(Failure::Usage)?;
-        }
+        self.warnings.apply_to(&mut settings.warnings)?;
         Ok(settings)
     }
 }

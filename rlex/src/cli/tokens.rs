@@ -1,11 +1,11 @@
 //! `rlex tokens`
 
 use std::cell::RefCell;
-use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde_json::json;
+use yy_common::cli::streams::{self, Text};
 use yy_common::cli::{Failure, Outcome};
 use yy_common::report::{Fault, Report};
 use yy_common::source::{Position, Source};
@@ -16,17 +16,19 @@ use crate::interpret::{Error, Interpreter, Lexeme};
 use crate::report::Quoted;
 use crate::spec::{ConditionId, Spec};
 
-/// Show how the patterns split an input; nothing is compiled, and no action runs
+/// Show how the patterns split an input, without compiling
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  echo 'x = 42' | rlex tokens words.l")]
+#[command(after_help = "\
+echo 'x = 42' | rlex tokens words.l
+rlex tokens words.l input.txt --json")]
 pub(super) struct Arguments {
     /// The scanner file, or - for standard input
     spec: PathBuf,
     /// The file to scan, or - for standard input
-    #[arg(id = "INPUT", default_value = "-")]
-    input: PathBuf,
+    #[arg(id = "INPUT", default_value = "-", value_hint = clap::ValueHint::FilePath)]
+    input: Text,
     /// Scan in this start condition
-    #[arg(long, value_name = "CONDITION", default_value = "INITIAL")]
+    #[arg(long, value_name = "NAME", default_value = "INITIAL")]
     start: String,
     /// Print one JSON object for each lexeme
     #[arg(long)]
@@ -37,10 +39,7 @@ pub(super) struct Arguments {
 
 impl Arguments {
     pub(super) fn execute(self) -> Outcome {
-        if is_stdin(&self.spec) && is_stdin(&self.input) {
-            let message = "standard input cannot be both the scanner and its input: name a file";
-            return Err(Failure::Usage(message.into()));
-        }
+        self.input.check_apart_from(&self.spec, "scanner")?;
         let file = self.flags.load(&self.spec)?;
         let report = Report::from(vec![file.clone().check()]);
         let Some(analysis) = file.analysis.filter(|_| !report.has_errors()) else {
@@ -48,8 +47,9 @@ impl Arguments {
         };
         report.print();
         let condition = condition(&analysis.spec, &self.start)?;
+        streams::spare_inputs(&report.inputs)?;
         let output = RefCell::new(BufWriter::new(io::stdout()));
-        let reader = FlushingReader { reader: self.open()?, output: &output };
+        let reader = FlushingReader { reader: self.input.open()?, output: &output };
         let mut lexemes = Interpreter::new(&analysis, reader);
         lexemes.begin(condition);
 
@@ -67,26 +67,12 @@ impl Arguments {
                 }
             }
         });
-        match written.and_then(|()| output.borrow_mut().flush()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(Fault::io("write", Path::new("<stdout>"), &error).into())
-            }
-            _ if is_rejected => Err(Report::default().into()),
-            _ => Ok(()),
-        }
-    }
-
-    fn open(&self) -> Result<Box<dyn Read>, Fault> {
-        if is_stdin(&self.input) {
-            return Ok(Box::new(io::stdin()));
-        }
-        let file = File::open(&self.input);
-        Ok(Box::new(file.map_err(|error| Fault::io("read", &self.input, &error))?))
+        streams::printed(written.and_then(|()| output.borrow_mut().flush()))?;
+        if is_rejected { Err(Report::default().into()) } else { Ok(()) }
     }
 
     fn fault(&self, error: &Error) -> Fault {
-        let name = if is_stdin(&self.input) { Path::new("<stdin>") } else { &self.input };
-        let fault = Fault::new(format!("{}:{error}", name.display()));
+        let fault = Fault::new(format!("{}:{error}", self.input.name().display()));
         match error {
             Error::NoProgress(_) => fault.help("make the rule take at least one character"),
             Error::Scan(_) => fault,
@@ -103,10 +89,6 @@ pub(super) fn condition(spec: &Spec, name: &str) -> Result<ConditionId, Failure>
         };
         Failure::Usage(format!("there is no start condition `{name}`; {help}"))
     })
-}
-
-fn is_stdin(path: &Path) -> bool {
-    path == Path::new("-")
 }
 
 /// Shows the lexemes found so far before each read, which may block.

@@ -86,7 +86,8 @@ pub fn generate(
         scans_twice: false,
     };
     let scanner = scanner_code(analysis, layout, &host, diagnostics);
-    let runtime = module::runtime_items(target, "ScanError, ScanErrorKind, Span");
+    let has_main = items.has_main || host.supplies_main;
+    let runtime = module::runtime_items(target, has_main, "ScanError, ScanErrorKind, Span");
     let main = scanner.text + &module::render(&fields) + &runtime;
     (!diagnostics.has_errors()).then_some(Generated { main, companions: Vec::new() })
 }

@@ -130,14 +130,20 @@ impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, R, W> {
 /// Ends the `main` that `run` supplies. A closed pipe is no error.
 #[cfg(feature = "std")]
 pub fn finish_main<E: std::error::Error>(errors: &[E]) -> std::process::ExitCode {
+    use std::io::Write;
     let is_closed_pipe = |error: &E| {
         let cause = error.source().and_then(|cause| cause.downcast_ref::<std::io::Error>());
         cause.is_some_and(|cause| cause.kind() == std::io::ErrorKind::BrokenPipe)
     };
-    let _ = super::output::StandardOutput.deliver();
     let mut status = std::process::ExitCode::SUCCESS;
+    // The standard library would lose an unfinished last line without a word.
+    let lost = std::io::stdout().flush().err().filter(|_| errors.is_empty());
+    if let Some(error) = lost.filter(|error| error.kind() != std::io::ErrorKind::BrokenPipe) {
+        let _ = writeln!(std::io::stderr(), "cannot write to standard output: {error}");
+        status = std::process::ExitCode::FAILURE;
+    }
     for error in errors.iter().filter(|error| !is_closed_pipe(error)) {
-        std::eprintln!("{error}");
+        let _ = writeln!(std::io::stderr(), "{error}");
         status = std::process::ExitCode::FAILURE;
     }
     status

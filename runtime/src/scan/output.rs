@@ -7,6 +7,8 @@ use alloc::vec::Vec;
 use core::fmt;
 #[cfg(feature = "std")]
 pub use std::io::Write;
+#[cfg(feature = "std")]
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::error::Cause;
 
@@ -26,15 +28,35 @@ pub trait Sink {
 pub struct StandardOutput;
 
 #[cfg(feature = "std")]
+static ENDS_PROGRAM_WHEN_CLOSED: AtomicBool = AtomicBool::new(false);
+
+#[cfg(feature = "std")]
+impl StandardOutput {
+    /// From now on a closed pipe is no error for `main` to report: it ends the process quietly.
+    #[allow(dead_code, reason = "only what is added to the bundle of a whole program calls it")]
+    pub(crate) fn end_program_when_closed() {
+        ENDS_PROGRAM_WHEN_CLOSED.store(true, Ordering::Relaxed);
+    }
+
+    fn written(result: std::io::Result<()>) -> Result<(), Cause> {
+        let is_closed = matches!(&result, Err(e) if e.kind() == std::io::ErrorKind::BrokenPipe);
+        if is_closed && ENDS_PROGRAM_WHEN_CLOSED.load(Ordering::Relaxed) {
+            std::process::exit(0);
+        }
+        Ok(result?)
+    }
+}
+
+#[cfg(feature = "std")]
 impl Sink for StandardOutput {
     const IS_STANDARD_OUTPUT: bool = true;
 
     fn put(&mut self, bytes: &[u8]) -> Result<(), Cause> {
-        std::io::stdout().put(bytes)
+        Self::written(std::io::stdout().write_all(bytes))
     }
 
     fn deliver(&mut self) -> Result<(), Cause> {
-        std::io::stdout().deliver()
+        Self::written(std::io::stdout().flush())
     }
 }
 

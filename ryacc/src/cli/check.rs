@@ -2,16 +2,20 @@
 
 use std::path::PathBuf;
 
-use yy_common::cli::{Failure, Outcome, check};
-use yy_common::files;
+use yy_common::cli::{self, Failure, Outcome, check};
 
-use super::outputs::Outputs;
+use super::outputs::{OUTPUTS, Outputs};
 use super::settings::Flags;
 use crate::analysis::Analysis;
 
-/// Report faults, conflicts and warnings, whatever language the actions are in
+/// Report faults and conflicts, whatever language the actions are in
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  ryacc check -Werror calc.y")]
+#[command(after_help = "\
+ryacc check calc.y
+ryacc check -Wall -Werror calc.y      # fail on any warning
+ryacc check --method ielr -v calc.y   # describe those states in y.output
+ryacc check --json calc.y")]
+#[command(mut_arg("output", |flag| flag.help("Name the reports after FILE").help_heading(OUTPUTS)))]
 pub(super) struct Arguments {
     /// The grammar file, or - for standard input
     grammar: PathBuf,
@@ -32,7 +36,7 @@ impl Arguments {
                 let counts = analysis.map(Analysis::counts);
                 let outputs = analysis.map(|analysis| self.outputs.reports(analysis, false));
                 let mut report = file.check();
-                let written = files::write_all(&outputs.unwrap_or_default(), &report.inputs);
+                let written = cli::write(&outputs.unwrap_or_default(), &report.inputs);
                 report.faults.extend(written.err());
                 (counts, report)
             }

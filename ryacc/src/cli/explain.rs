@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use yy_common::cli::{self, Outcome};
-use yy_common::files::{self, Output};
+use yy_common::cli::{self, Outcome, streams};
+use yy_common::files::Output;
 use yy_common::report::{Fault, Report};
 
 use super::parse::{TOKENS, read_tokens};
@@ -13,32 +13,32 @@ use crate::explain::html::{self, Replay};
 use crate::explain::trace::Trace;
 use crate::explain::{graphs, json, markdown, text};
 
-/// Show a grammar as a compiler course does: its classes, FIRST and FOLLOW, item sets and tables
+/// Show FIRST, FOLLOW, item sets and tables as a course does
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Examples:
-  ryacc explain expr.txt --method slr --tokens 'id * id + id'
-  ryacc explain expr.txt --method ll1 --markdown > report.md
-  ryacc explain expr.txt --tokens 'id * id' --html expr.html
-  ryacc explain calc.y --dot | dot -Tsvg > calc.svg")]
+#[command(after_help = "\
+ryacc explain expr.txt --method slr --tokens 'id * id + id'
+ryacc explain expr.txt --method ll1 --markdown > report.md
+ryacc explain expr.txt --tokens 'id * id' --html expr.html
+ryacc explain calc.y --dot > calc.gv    # then: dot -Tsvg -O calc.gv")]
 pub(super) struct Arguments {
-    /// The grammar, as a .y file or in textbook notation, or - for standard input
+    /// A .y file or textbook notation, or - for standard input
     grammar: PathBuf,
     /// Also trace the parse of these names, aliases and literals
     #[arg(long, allow_hyphen_values = true, conflicts_with = "dot")]
     tokens: Option<String>,
-    /// Explain the grammar from this start symbol, and not from the first
+    /// Begin from this start symbol, and not from the first
     #[arg(long, value_name = "NAME")]
     start: Option<String>,
-    /// Print JSON
+    /// Print the report as JSON
     #[arg(long, group = "form")]
     json: bool,
-    /// Print Markdown
+    /// Print the report as Markdown
     #[arg(long, group = "form")]
     markdown: bool,
     /// Print the automaton for Graphviz
     #[arg(long, group = "form")]
     dot: bool,
-    /// Write a page for a browser, with the automaton drawn and the parse step by step
+    /// Write a page that draws the automaton and the parse
     #[arg(long = "html", group = "form", value_name = "FILE")]
     page: Option<PathBuf>,
     #[command(flatten)]
@@ -48,7 +48,7 @@ pub(super) struct Arguments {
 impl Arguments {
     pub(super) fn execute(mut self) -> Outcome {
         // The tables show the conflicts, and the warnings would give the states other numbers.
-        self.flags.hide_by_default(&["conflicts-sr", "conflicts-rr", "conflicts-ll"]);
+        self.flags.warnings.hide_by_default(&["conflicts-sr", "conflicts-rr", "conflicts-ll"]);
         let file = self.flags.load(&self.grammar)?;
         let mut report = file.clone().check_without_actions();
         let Some(analysis) = &file.analysis else { return Err(report.into()) };
@@ -79,19 +79,15 @@ impl Arguments {
                 let replay =
                     parse.map(|(sentence, trace)| Replay { sentence, steps: &trace.steps });
                 let text = html::page(&self.title(), &course, replay);
-                files::write_all(&[Output { path, text }], &report.inputs)
+                cli::write(&[Output { path, text }], &report.inputs)
             }
-            None => cli::print(self.render(&course, trace.as_ref())),
+            None => streams::print(self.render(&course, trace.as_ref()), &report.inputs),
         };
         report.faults.extend(written.err());
         report.inputs[0].diagnostics.extend(trace.as_ref().and_then(|it| it.obstacle.clone()));
         let errors = trace.iter().flat_map(|trace| &trace.errors);
         report.faults.extend(errors.map(|error| Fault::new(format!("{TOKENS}:{error}"))));
-        if report.has_errors() {
-            return Err(report.into());
-        }
-        report.print();
-        Ok(())
+        cli::conclude(report)
     }
 
     /// Without its folder, so that a page says nothing of the machine that made it.

@@ -2,8 +2,7 @@
 
 use std::path::PathBuf;
 
-use yy_common::cli::Outcome;
-use yy_common::files::{self, Output};
+use yy_common::cli::{self, Outcome};
 use yy_common::generated::Target;
 
 use super::outputs::Outputs;
@@ -14,7 +13,7 @@ pub(super) struct Arguments {
     /// The grammar file, or - for standard input
     #[arg(required = true)]
     grammar: Option<PathBuf>,
-    /// Put the runtime inside the file, so that rustc alone compiles it
+    /// Include the runtime, so that rustc alone compiles it
     #[arg(long)]
     standalone: bool,
     #[command(flatten)]
@@ -29,25 +28,8 @@ impl Arguments {
         let analysis = file.analysis.as_ref();
         let options = analysis.map(|analysis| analysis.spec.options.clone()).unwrap_or_default();
         let path = self.outputs.parser(&options);
-        // The reports are written despite errors: an unmet `%expect` is when they are needed.
-        let mut outputs =
-            analysis.map(|found| self.outputs.reports(found, true)).unwrap_or_default();
+        let reports = analysis.map(|found| self.outputs.reports(found, true)).unwrap_or_default();
         let target = Target { standalone: self.standalone, supply_main: false };
-        let mut report = match file.translate(target) {
-            Ok(translation) => {
-                outputs.extend(match files::is_stream(&path) {
-                    true => vec![Output { path, text: translation.as_one_file() }],
-                    false => translation.outputs(&path),
-                });
-                translation.report
-            }
-            Err(report) => report,
-        };
-        report.faults.extend(files::write_all(&outputs, &report.inputs).err());
-        if report.has_errors() {
-            return Err(report.into());
-        }
-        report.print();
-        Ok(())
+        cli::write_code(file.translate(target), &path, reports)
     }
 }

@@ -8,25 +8,27 @@ use crate::analysis::Analysis;
 use crate::report::{Description, Detail, Dot};
 use crate::spec::Options;
 
+pub(super) const OUTPUTS: &str = "Outputs";
+
 #[derive(Debug, clap::Args)]
 pub(super) struct Outputs {
-    /// Write the parser to FILE instead of y_tab.rs, and name the reports after it
+    /// Write to FILE instead of y_tab.rs
     #[arg(short, long, alias = "output-file", value_name = "FILE")]
     output: Option<PathBuf>,
     /// Begin the names of the outputs with PREFIX instead of y
-    #[arg(short = 'b', long, value_name = "PREFIX")]
+    #[arg(short = 'b', long, value_name = "PREFIX", help_heading = OUTPUTS)]
     file_prefix: Option<String>,
     /// Describe the states in y.output
     #[arg(short, long)]
     verbose: bool,
     /// As -v, and choose what is shown
-    #[arg(short, long, value_name = "THINGS", value_delimiter = ',')]
+    #[arg(short, long, value_name = "THINGS", value_delimiter = ',', help_heading = OUTPUTS)]
     report: Vec<Thing>,
-    /// Write that description to FILE
-    #[arg(long, value_name = "FILE")]
+    /// As -v, but in FILE
+    #[arg(long, value_name = "FILE", help_heading = OUTPUTS)]
     report_file: Option<PathBuf>,
     /// Draw the automaton for Graphviz, in y.gv or FILE
-    #[arg(short, long, value_name = "FILE", require_equals = true)]
+    #[arg(short, long, value_name = "FILE", require_equals = true, help_heading = OUTPUTS)]
     graph: Option<Option<PathBuf>>,
 }
 

@@ -1,16 +1,17 @@
 //! `ryacc parse`
 
-use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use yy_common::cli::{Failure, Outcome};
+use yy_common::cli::Outcome;
+use yy_common::cli::help::LIMITS;
+use yy_common::cli::streams::{self, Text};
 use yy_common::diagnostic::Diagnostics;
 use yy_common::files::Input;
 use yy_common::report::{Fault, Report};
 use yy_common::source::Source;
 
-use super::settings::{Flags, methods_and_backtrack};
+use super::settings::{Flags, with_backtrack};
 use crate::analysis::Analysis;
 use crate::driver::GrammarFile;
 use crate::grammar::Grammar;
@@ -21,19 +22,20 @@ use crate::interpret::{self, CutShort, Parse, Sentence, Strategy, text, trace, w
 
 pub(super) const TOKENS: &str = "<tokens>";
 
-/// Run the grammar on tokens or on text; nothing is compiled, whatever language the actions are in
+/// Run the grammar on tokens or on text, without compiling
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Examples:
-  ryacc parse calc.y --tokens 'NUM + NUM' --trace
-  ryacc parse calc.y input.txt --tree
-  ryacc parse grammar.txt --method backtrack --tokens cad --trace")]
-#[command(mut_arg("method", |method| method.value_parser(methods_and_backtrack())))]
+#[command(after_help = "\
+ryacc parse expr.txt --tokens 'id + id' --trace
+ryacc parse calc.y input.txt --tree
+ryacc parse expr.txt --tokens id+id --derivation left
+echo 'S -> cAd, A -> ab | a' | ryacc parse - --method backtrack --tokens cad")]
+#[command(mut_arg("method", with_backtrack))]
 pub(super) struct Arguments {
-    /// The grammar file, or - for standard input
+    /// A .y file or textbook notation, or - for standard input
     grammar: PathBuf,
-    /// The text for the grammar's %scanner, or - for standard input
-    #[arg(id = "INPUT", default_value = "-")]
-    input: PathBuf,
+    /// The text for the %scanner, or - for standard input
+    #[arg(id = "INPUT", default_value = "-", value_hint = clap::ValueHint::FilePath)]
+    input: Text,
     /// Parse these names, aliases and literals instead of a text
     #[arg(long, conflicts_with = "INPUT", allow_hyphen_values = true)]
     tokens: Option<String>,
@@ -46,11 +48,11 @@ pub(super) struct Arguments {
     /// Show the parse tree
     #[arg(long)]
     tree: bool,
-    /// Show the leftmost or the rightmost derivation
+    /// Show a derivation
     #[arg(long, value_name = "SIDE")]
     derivation: Vec<Side>,
     /// Give up backtracking after this many steps, and ll1 after this many on one token
-    #[arg(long, value_name = "N", default_value_t = interpret::DEFAULT_STEP_LIMIT)]
+    #[arg(long, value_name = "N", default_value_t = interpret::DEFAULT_STEP_LIMIT, help_heading = LIMITS)]
     step_limit: usize,
     #[command(flatten)]
     flags: Flags,
@@ -58,9 +60,8 @@ pub(super) struct Arguments {
 
 impl Arguments {
     pub(super) fn execute(self) -> Outcome {
-        if self.tokens.is_none() && is_stdin(&self.grammar) && is_stdin(&self.input) {
-            let message = "standard input cannot be both the grammar and its input: name a file";
-            return Err(Failure::Usage(message.into()));
+        if self.tokens.is_none() {
+            self.input.check_apart_from(&self.grammar, "grammar")?;
         }
         let mut file = self.flags.load(&self.grammar)?;
         if let Some(Analysis { grammar, .. }) = &mut file.analysis {
@@ -74,6 +75,7 @@ impl Arguments {
             return Err(report.into());
         };
         report.print();
+        streams::spare_inputs(&report.inputs)?;
         let sentence = match &self.tokens {
             Some(tokens) => read_tokens(&analysis.grammar, tokens)?,
             None => self.scan(&file, analysis)?,
@@ -85,11 +87,7 @@ impl Arguments {
         let mut report = self.faults(&file, analysis, &sentence, &parse);
         let mut output = BufWriter::new(io::stdout().lock());
         let shown = self.show(&mut output, analysis, &sentence, &parse, &opinion);
-        if let Err(error) = shown.and_then(|()| output.flush())
-            && error.kind() != io::ErrorKind::BrokenPipe
-        {
-            report.faults.push(Fault::io("write", Path::new("<stdout>"), &error));
-        }
+        report.faults.extend(streams::printed(shown.and_then(|()| output.flush())).err());
         report.print();
         if let Some(note) = self.note(analysis, &parse, &opinion) {
             let _ = writeln!(io::stderr(), "note: {note}");
@@ -127,13 +125,8 @@ impl Arguments {
             return Err(fault.help("give `--tokens '...'`, or add `%scanner \"file.l\"`"));
         };
         let (mut bytes, limit) = (Vec::new(), self.flags.size_limit);
-        let mut read =
-            |from: &mut dyn Read| from.take(limit.saturating_add(1)).read_to_end(&mut bytes);
-        let length = match is_stdin(&self.input) {
-            true => read(&mut io::stdin()),
-            false => File::open(&self.input).and_then(|mut file| read(&mut file)),
-        };
-        if length.map_err(|error| Fault::io("read", &self.input, &error))? as u64 > limit {
+        let length = self.input.open()?.take(limit.saturating_add(1)).read_to_end(&mut bytes);
+        if length.map_err(|error| Fault::io("read", self.input.name(), &error))? as u64 > limit {
             let fault = Fault::new(format!("`{}` is larger than {limit} bytes", self.input_name()));
             return Err(fault.help("raise the limit with `--size-limit`"));
         }
@@ -143,8 +136,7 @@ impl Arguments {
     fn input_name(&self) -> String {
         match &self.tokens {
             Some(_) => TOKENS.to_owned(),
-            None if is_stdin(&self.input) => "<stdin>".to_owned(),
-            None => self.input.display().to_string(),
+            None => self.input.name().display().to_string(),
         }
     }
 
@@ -232,8 +224,4 @@ pub(super) fn read_tokens(grammar: &Grammar, tokens: &str) -> Result<Sentence, R
     let (source, mut diagnostics) = (Source::new(TOKENS, tokens), Diagnostics::new());
     words::read(grammar, &source, &mut diagnostics)
         .ok_or_else(|| vec![Input { path: TOKENS.into(), source, diagnostics }].into())
-}
-
-fn is_stdin(path: &Path) -> bool {
-    path == Path::new("-")
 }

@@ -7,7 +7,9 @@ use super::settings::Flags;
 
 /// Generate the parser, compile it with rustc, and run it
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  ryacc run calc.y < input.txt")]
+#[command(after_help = "\
+ryacc run calc.y < input.txt
+echo '1 + 2' | ryacc run -t calc.y    # our flags go before the file")]
 pub(super) struct Arguments {
     #[command(flatten)]
     flags: Flags,

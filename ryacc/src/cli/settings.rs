@@ -2,8 +2,10 @@
 
 use std::path::Path;
 
+use clap::Arg;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use yy_common::cli::Failure;
+use yy_common::cli::help::{LIMITS, SETTINGS};
+use yy_common::cli::{Failure, WarningFlags};
 use yy_common::files::DEFAULT_SIZE_LIMIT;
 
 use super::yacc_flags::YaccFlags;
@@ -13,21 +15,20 @@ use crate::spec::{Definition, Method};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Flags {
-    /// How the tables are made; it wins over %define lr.type
-    #[arg(long, value_parser = methods())]
+    #[arg(long, value_name = "M", value_parser = methods(), hide_possible_values = true)]
+    #[arg(help = method_names().join(", "), long_help = long_help(&method_names()))]
     method: Option<Choice>,
     /// Have the parser trace its steps on standard error
-    #[arg(short = 't', long)]
+    #[arg(short = 't', long, help_heading = SETTINGS)]
     debug: bool,
     /// Set a %define; it wins over the file's own
     #[arg(short = 'D', long = "define", value_name = "NAME[=VALUE]")]
-    #[arg(short_alias = 'F', alias = "force-define")]
+    #[arg(short_alias = 'F', alias = "force-define", help_heading = SETTINGS)]
     definitions: Vec<String>,
-    /// Choose warnings: all, none, error, CATEGORY, no-CATEGORY, error=CATEGORY
-    #[arg(short = 'W', long, value_name = "SETTING")]
-    warnings: Vec<String>,
+    #[command(flatten)]
+    pub(super) warnings: WarningFlags,
     /// Refuse a file larger than this
-    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT)]
+    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT, help_heading = LIMITS)]
     pub(super) size_limit: u64,
     #[command(flatten)]
     _others: YaccFlags,
@@ -40,23 +41,29 @@ pub(super) enum Choice {
     Backtrack,
 }
 
-fn methods() -> impl TypedValueParser<Value = Choice> {
-    let names = Method::ALL.iter().map(|method| method.name());
-    PossibleValuesParser::new(names).try_map(|name| method_named(&name).map(Choice::Table))
+fn method_names() -> Vec<&'static str> {
+    Method::ALL.iter().map(|method| method.name()).collect()
 }
 
-pub(super) fn methods_and_backtrack() -> impl TypedValueParser<Value = Choice> {
-    let names = Method::ALL.iter().map(|method| method.name()).chain(["backtrack"]);
-    PossibleValuesParser::new(names)
-        .map(|name| method_named(&name).map_or(Choice::Backtrack, Choice::Table))
+fn methods() -> impl TypedValueParser<Value = Choice> {
+    PossibleValuesParser::new(method_names()).try_map(|name| method_named(&name).map(Choice::Table))
+}
+
+/// `--method` as `parse` takes it.
+pub(super) fn with_backtrack(flag: Arg) -> Arg {
+    let names = [method_names(), vec!["backtrack"]].concat();
+    let choice = |name: String| method_named(&name).map_or(Choice::Backtrack, Choice::Table);
+    flag.help(names.join(", "))
+        .long_help(long_help(&names))
+        .value_parser(PossibleValuesParser::new(names).map(choice))
+}
+
+fn long_help(methods: &[&str]) -> String {
+    let methods = methods.join(", ");
+    format!("How to parse: {methods}\nIt wins over %define lr.type; without either, lalr")
 }
 
 impl Flags {
-    /// Turns these warnings off, unless a `-W` asks for them.
-    pub(super) fn hide_by_default(&mut self, categories: &[&str]) {
-        self.warnings.splice(..0, categories.iter().map(|category| format!("no-{category}")));
-    }
-
     pub(super) fn strategy(&self) -> Strategy {
         match self.method {
             Some(Choice::Backtrack) => Strategy::Backtrack,
@@ -80,9 +87,7 @@ impl Flags {
             .overrides
             .definitions
             .extend(self.definitions.iter().map(|text| Definition::new(text)));
-        for warnings in &self.warnings {
-            settings.overrides.warnings.set(warnings).map_err(Failure::Usage)?;
-        }
+        self.warnings.apply_to(&mut settings.overrides.warnings)?;
         Ok(GrammarFile::load(path, &settings)?)
     }
 }

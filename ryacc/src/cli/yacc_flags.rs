@@ -41,7 +41,7 @@ const ONLY_RUST: &str = "ryacc writes Rust, so remove it";
 const REPORTS: &str = "use `-v` for a description of the states, or `-g` for a graph";
 
 const FLAGS: &[Flag] = &[
-    idle(Some('d'), "write-header", Value::None),
+    idle(Some('d'), "d", Value::None),
     idle(Some('H'), "header", Value::Optional),
     idle(None, "defines", Value::Optional),
     idle(Some('l'), "no-lines", Value::None),
@@ -52,7 +52,6 @@ const FLAGS: &[Flag] = &[
     idle(Some('M'), "file-prefix-map", Value::Required),
     idle(None, "fixed-output-files", Value::None),
     idle(None, "locations", Value::None),
-    idle(None, "color", Value::Optional),
     idle(None, "style", Value::Required),
     refused(Some('L'), "language", Value::Required, ONLY_RUST),
     refused(Some('S'), "skeleton", Value::Required, ONLY_RUST),
@@ -83,7 +82,8 @@ impl clap::Args for YaccFlags {
         let is_own = |name| command.get_arguments().any(|own| own.get_long() == Some(name));
         let flags: Vec<_> = FLAGS.iter().filter(|flag| !is_own(flag.name)).collect();
         command.args(flags.into_iter().map(|flag| {
-            let argument = Arg::new(flag.name).short(flag.letter).long(flag.name).hide(true);
+            let long = Some(flag.name).filter(|name| name.len() > 1);
+            let argument = Arg::new(flag.name).short(flag.letter).long(long).hide(true);
             let argument = argument.action(ArgAction::Append).default_missing_value("");
             match flag.value {
                 Value::None => argument.num_args(0),

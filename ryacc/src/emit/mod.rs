@@ -168,7 +168,8 @@ pub fn generate(
         }
         None => {}
     }
-    Some(Generated { main: main + &module::runtime_items(target, &exported), companions })
+    main += &module::runtime_items(target, items.has_main || wants_main, &exported);
+    Some(Generated { main, companions })
 }
 
 fn item_code(spec: &Spec) -> impl Iterator<Item = Span> {

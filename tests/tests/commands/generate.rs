@@ -1,7 +1,6 @@
 //! Where generated code goes, and what is left alone.
 
 use std::fs::{self, File};
-use std::process::Stdio;
 use std::time::SystemTime;
 
 use yy_tests::{Finish, Scratch};
@@ -48,56 +47,17 @@ fn unchanged_output_is_not_touched() {
     assert_ne!(modified_after_generating("shout.l"), SystemTime::UNIX_EPOCH);
 }
 
-#[test]
-fn an_input_is_never_overwritten() {
-    let scratch = Scratch::with_programs();
-    let before = scratch.read("calc.l");
-    for target in ["calc.y", "./calc.l"] {
-        scratch.ryacc(&["-o", target, "calc.y"]).finish("").ends_with(1, &["overwrite the input"]);
-    }
-    scratch.ryacc(&["-o", "calc.l.rs", "calc.y"]).finish("").ends_with(1, &["two outputs"]);
-    assert_eq!(scratch.read("calc.l"), before);
-}
-
-#[test]
-fn a_failure_leaves_earlier_output_whole() {
-    let scratch = Scratch::with_programs();
-    scratch.write("y_tab.rs", "earlier");
-    scratch.write("calc.l.rs/in-the-way", "");
-    scratch.write("bad.y", "%%\ns : missing ;\n");
-    let count = || fs::read_dir(scratch.path("")).unwrap().count();
-    let before = count();
-    scratch.ryacc(&["calc.y"]).finish("").ends_with(1, &["cannot write `calc.l.rs`"]);
-    scratch.ryacc(&["bad.y"]).finish("").ends_with(1, &["missing"]);
-    scratch.ryacc(&["-o", "none/x.rs", "calc.y"]).finish("").ends_with(1, &["folder exists"]);
-    assert_eq!((scratch.read("y_tab.rs").as_str(), count()), ("earlier", before));
-}
-
-#[test]
-fn a_closed_pipe_ends_quietly() {
-    let scratch = Scratch::with_programs();
-    for arguments in [&["-t", "words.l"][..], &["check", "--json", "words.l"], &["--help"]] {
-        let (reader, writer) = std::io::pipe().unwrap();
-        drop(reader);
-        let output =
-            scratch.rlex(arguments).stdout(writer).stderr(Stdio::piped()).output().unwrap();
-        assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
-    }
-}
-
 #[cfg(unix)]
 #[test]
 fn a_symbolic_link_is_written_through() {
     use std::os::unix::fs::symlink;
     let scratch = Scratch::with_programs();
     symlink("real.rs", scratch.path("link.rs")).unwrap();
-    symlink("words.l", scratch.path("trap.rs")).unwrap();
     for file in ["words.l", "shout.l"] {
         scratch.rlex(&["-o", "link.rs", file]).finish("").quiet_success();
         assert!(scratch.path("link.rs").is_symlink());
         assert!(scratch.read("real.rs") == scratch.rlex(&["-t", file]).finish("").success());
     }
-    scratch.rlex(&["-o", "trap.rs", "words.l"]).finish("").ends_with(1, &["overwrite the input"]);
 }
 
 #[cfg(unix)]

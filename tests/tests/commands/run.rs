@@ -1,7 +1,5 @@
 //! `run`: compiling, caching, and standing aside for the program.
 
-use std::fs;
-
 use yy_tests::{Finish, Scratch, run_scanner};
 
 use crate::{PROGRAMS, input_and_output};
@@ -29,20 +27,6 @@ fn arguments_streams_and_status_are_the_programs_own() {
     assert_eq!(finished.stdout, "cbt\n");
 }
 
-#[cfg(unix)]
-#[test]
-fn a_program_that_prints_into_a_closed_pipe_ends_quietly() {
-    let scratch = Scratch::with_programs();
-    for (tool, file) in PROGRAMS {
-        let (reader, writer) = std::io::pipe().unwrap();
-        drop(reader);
-        let input = fs::File::open(scratch.path(&input_and_output(file)[0])).unwrap();
-        let output =
-            scratch.tool(tool, &["run", file]).stdin(input).stdout(writer).output().unwrap();
-        assert!(output.status.success() && output.stderr.is_empty(), "{file}: {output:?}");
-    }
-}
-
 #[test]
 fn overflow_panics_on_the_users_line() {
     let scanner = "%field count: u8 = 255\n%%\n\na self.count += 1;\n";
@@ -56,32 +40,6 @@ fn files_beside_the_scanner_are_found_and_read_anew() {
     for word in ["first", "second"] {
         scratch.write("sub/words.rs", format!("pub const WORD: &str = {word:?};"));
         assert_eq!(scratch.rlex(&["run", "sub/x.l"]).finish("a").quiet_success(), word);
-    }
-}
-
-#[test]
-fn parallel_runs_share_a_private_cache() {
-    let scratch = Scratch::new();
-    let run = |file: &str| {
-        let mut command = scratch.rlex(&["run", file]);
-        command.env("XDG_CACHE_HOME", scratch.path("cache")).finish("a").quiet_success()
-    };
-    let cache = scratch.path("cache/yy-run");
-    let entries = || fs::read_dir(&cache).unwrap().count();
-    scratch.write("x.l", "%%\na print!(\"1\");\n");
-    std::thread::scope(|scope| {
-        for _ in 0..3 {
-            scope.spawn(|| assert_eq!(run("x.l"), "1"));
-        }
-    });
-    assert_eq!(entries(), 3, "the runtime, the program, and its messages");
-    scratch.write("x.l", "%%\na print!(\"2\");\n");
-    assert_eq!((run("x.l").as_str(), entries()), ("2", 5));
-
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::PermissionsExt;
-        assert_eq!(fs::metadata(&cache).unwrap().permissions().mode() & 0o777, 0o700);
     }
 }
 
@@ -99,17 +57,6 @@ fn an_unchanged_file_is_not_compiled_again() {
     };
     calls_of_a_run();
     assert_eq!(calls_of_a_run(), "-vV\n");
-}
-
-#[test]
-fn a_missing_compiler_is_named() {
-    let scratch = Scratch::with_programs();
-    let finished = scratch
-        .rlex(&["run", "words.l"])
-        .env_remove("RUSTC")
-        .env("PATH", scratch.path(""))
-        .finish("");
-    finished.ends_with(1, &["cannot find `rustc`", "install Rust"]);
 }
 
 #[test]

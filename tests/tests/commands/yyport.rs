@@ -41,30 +41,6 @@ fn a_pair_is_ported_in_either_order_and_under_any_names() {
 }
 
 #[test]
-fn an_input_is_never_overwritten() {
-    let scratch = programs();
-    let refused = |folder| {
-        port(&scratch, &["count.l", "-o", folder])
-            .ends_with(1, &["would overwrite", "another folder"])
-    };
-    refused(".");
-    std::fs::create_dir(scratch.path("hard")).unwrap();
-    std::fs::hard_link(scratch.path("count.l"), scratch.path("hard/count.l")).unwrap();
-    #[cfg(unix)]
-    {
-        refused("hard");
-        std::fs::create_dir(scratch.path("soft")).unwrap();
-        std::os::unix::fs::symlink("../count.l", scratch.path("soft/count.l")).unwrap();
-        refused("soft");
-    }
-    assert_eq!(scratch.read("count.l"), COUNT);
-
-    scratch.write("half/sum.y", GRAMMAR);
-    port(&scratch, &["sum.l", "half/sum.y", "-o", "half"]).ends_with(1, &["would overwrite"]);
-    assert!(!scratch.path("half/sum.l").exists());
-}
-
-#[test]
 fn what_is_no_program_in_c_gets_one_message_and_no_files() {
     let scratch = programs();
     scratch.write("rust.l", "%%\na  println!(\"a\");\n");

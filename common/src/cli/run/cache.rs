@@ -20,6 +20,8 @@ const IN_USE: Duration = Duration::from_secs(10 * 60);
 /// A scratch folder this old belongs to a run that was killed.
 const ABANDONED: Duration = Duration::from_secs(24 * 60 * 60);
 
+const WAY_OUT: &str = "set `XDG_CACHE_HOME` to a folder of your own that has room";
+
 pub(super) struct Cache {
     folder: PathBuf,
 }
@@ -40,12 +42,10 @@ impl Cache {
         if let Some(cache) = usual.filter_map(|base| Self::at(&base.join("yy-run")).ok()).next() {
             return Ok(cache);
         }
-        let user = key((variable("USER"), variable("HOME")));
-        let last_resort = std::env::temp_dir().join(format!("yy-run-{user}"));
-        Self::at(&last_resort).map_err(|error| {
-            Fault::io("keep compiled programs in", &last_resort, &error)
-                .help("set `XDG_CACHE_HOME` to a folder of your own")
-        })
+        let temporary = std::env::temp_dir();
+        let last_resort = user(&temporary).map(|user| temporary.join(format!("yy-run-{user}")));
+        let last_resort = last_resort.map_err(|error| unusable(&temporary, &error))?;
+        Self::at(&last_resort).map_err(|error| unusable(&last_resort, &error))
     }
 
     fn at(folder: &Path) -> io::Result<Self> {
@@ -69,14 +69,27 @@ impl Cache {
 
     pub(super) fn scratch(&self) -> Result<TempDir, Fault> {
         let folder = tempfile::Builder::new().prefix("scratch-").tempdir_in(&self.folder);
-        folder.map_err(|error| Fault::io("write to", &self.folder, &error))
+        folder.map_err(|error| unusable(&self.folder, &error))
+    }
+
+    /// Writes a file in a scratch folder.
+    pub(super) fn write(&self, path: &Path, text: &str) -> Result<(), Fault> {
+        let written = path.parent().map_or(Ok(()), fs::create_dir_all);
+        written.and_then(|()| fs::write(path, text)).map_err(|error| unusable(&self.folder, &error))
+    }
+
+    pub(super) fn is_full(&self, reason: &str) -> Fault {
+        Fault::new(format!("no room to compile in `{}`: {reason}", self.folder.display()))
+            .help(WAY_OUT)
     }
 
     /// Moves a finished file in. If another run was quicker, its file stays: it may be in use.
     pub(super) fn keep(&self, finished: &Path, name: &str) -> Result<PathBuf, Fault> {
         let path = self.path(name);
+        // After a power cut, an entry could otherwise be there and be empty.
+        let _ = File::open(finished).and_then(|file| file.sync_data());
         if fs::hard_link(finished, &path).is_err() && !path.exists() {
-            fs::rename(finished, &path).map_err(|error| Fault::io("write", &path, &error))?;
+            fs::rename(finished, &path).map_err(|error| unusable(&self.folder, &error))?;
         }
         Ok(path)
     }
@@ -108,14 +121,30 @@ impl Cache {
     }
 }
 
+fn unusable(folder: &Path, error: &io::Error) -> Fault {
+    Fault::io("keep compiled programs in", folder, error).help(WAY_OUT)
+}
+
+/// The owner of the files that this process makes. `USER` and `HOME` may be unset, or another's.
+#[cfg(unix)]
+fn user(writable: &Path) -> io::Result<u32> {
+    use std::os::unix::fs::MetadataExt;
+    Ok(tempfile::tempfile_in(writable)?.metadata()?.uid())
+}
+
+/// Each user has a temporary folder of their own.
+#[cfg(not(unix))]
+fn user(_writable: &Path) -> io::Result<u32> {
+    Ok(0)
+}
+
 /// We run what we find here, so a folder that others could have written to is not used.
 #[cfg(unix)]
 fn make_private(folder: &Path) -> io::Result<()> {
     use std::os::unix::fs::{DirBuilderExt, MetadataExt};
     fs::DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
     let found = fs::symlink_metadata(folder)?;
-    let user = tempfile::tempfile_in(folder)?.metadata()?.uid();
-    if found.is_dir() && found.uid() == user && found.mode() & 0o077 == 0 {
+    if found.is_dir() && found.mode() & 0o077 == 0 && found.uid() == user(folder)? {
         Ok(())
     } else {
         Err(io::Error::other("it is not private"))

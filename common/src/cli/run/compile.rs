@@ -2,12 +2,11 @@
 
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::cache::{Cache, key};
-use super::rustc::{Rustc, call, pair};
+use super::rustc::{MEND, Rustc, Verdict, pair};
 use super::{messages, neighbours};
-use crate::files::{self, Output};
 use crate::report::Fault;
 use crate::translation::Translation;
 
@@ -22,7 +21,7 @@ pub(super) fn compile(translation: &Translation) -> Result<Compiled, Fault> {
     let compiler = Compiler {
         rustc: Rustc::find()?,
         cache: Cache::open()?,
-        runtime: yy_runtime::bundle::source() + include_str!("quiet_pipe.rs.in"),
+        runtime: crate::module::runtime_of_program(),
     };
     let names: Vec<&str> = translation.report.inputs.iter().map(|i| i.source.name()).collect();
     let texts: Vec<String> = translation.outputs("".as_ref()).into_iter().map(|o| o.text).collect();
@@ -50,8 +49,7 @@ impl Compiler {
             ["src", "program", "program.d", "messages"].map(|name| scratch.path().join(name));
         let inputs = &translation.report.inputs;
         let sources = translation.outputs(&folder.join("yy-main.rs"));
-        fs::create_dir(&folder).map_err(|error| Fault::io("create", &folder, &error))?;
-        files::write_all(&sources, inputs)?;
+        sources.iter().try_for_each(|source| self.cache.write(&source.path, &source.text))?;
         neighbours::link(inputs, &folder);
 
         let mut command = self.rustc.command("program", &sources[0].path, &program);
@@ -62,18 +60,16 @@ impl Compiler {
         for (source, input) in sources.iter().zip(inputs) {
             command.args(pair("--remap-path-prefix", &source.path, input.source.name().as_ref()));
         }
-        let output = call(&mut command)?;
-        let mut messages = String::from_utf8_lossy(&output.stderr).into_owned();
-        if !output.status.success() {
-            messages += &format!("rustc ended with {}\n", output.status);
-            return Ok(Compiled { program: None, messages });
-        }
+        let messages = match self.rustc.compile(&mut command, &program, &self.cache)? {
+            Verdict::Compiled(messages) => messages,
+            Verdict::Rejected(messages) => return Ok(Compiled { program: None, messages }),
+        };
 
         // The key does not cover other files, so a program that read any is never found again.
         let name = if neighbours::were_read(&dependencies, sources.len()) {
             super::cache::key(scratch.path())
         } else {
-            write(&said, &messages)?;
+            self.cache.write(&said, &messages)?;
             self.cache.keep(&said, &format!("{key}.json"))?;
             key.to_owned()
         };
@@ -88,20 +84,16 @@ impl Compiler {
         }
         let scratch = self.cache.scratch()?;
         let [source, library] = ["yy_runtime.rs", &name].map(|name| scratch.path().join(name));
-        write(&source, &self.runtime)?;
+        self.cache.write(&source, &self.runtime)?;
         let mut command = self.rustc.command("yy_runtime", &source, &library);
         command.args(["--crate-type=rlib", "--cap-lints=allow"]);
-        let output = call(command.args(pair("--remap-path-prefix", scratch.path(), "".as_ref())))?;
-        if !output.status.success() {
-            let reason = messages::as_rustc_shows(&String::from_utf8_lossy(&output.stderr));
-            let oldest = env!("CARGO_PKG_RUST_VERSION");
-            return Err(Fault::new(format!("rustc cannot compile the runtime\n{reason}"))
-                .help(format!("it needs Rust {oldest} or later")));
+        command.args(pair("--remap-path-prefix", scratch.path(), "".as_ref()));
+        match self.rustc.compile(&mut command, &library, &self.cache)? {
+            Verdict::Compiled(_) => self.cache.keep(&library, &name),
+            Verdict::Rejected(messages) => Err(self.rustc.too_old().unwrap_or_else(|| {
+                let reason = messages::as_rustc_shows(&messages);
+                Fault::new(format!("rustc cannot compile the runtime\n{reason}")).help(MEND)
+            })),
         }
-        self.cache.keep(&library, &name)
     }
-}
-
-fn write(path: &Path, text: &str) -> Result<(), Fault> {
-    files::write_all(&[Output { path: path.to_owned(), text: text.to_owned() }], &[])
 }

@@ -22,10 +22,10 @@ pub(super) fn report(messages: &str, translation: Translation) -> Report {
     let files = Files(files.collect());
 
     for message in messages.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok()) {
-        let is_error = text(&message["level"]).starts_with("error");
+        let is_error = is_error(&message);
         match files.diagnostic(&message, is_error) {
             Some((file, diagnostic)) => report.inputs[file].diagnostics.push(diagnostic),
-            None if is_error && !text(&message["message"]).starts_with("aborting due to") => {
+            None if is_error && !is_summary(&message) => {
                 report.faults.push(files.fault(&message));
             }
             None => {}
@@ -41,6 +41,28 @@ pub(super) fn as_rustc_shows(messages: &str) -> String {
         Err(_) => format!("{line}\n"),
     };
     messages.lines().map(show).collect()
+}
+
+/// Whether [`report`] would find an error.
+pub(super) fn has_errors(messages: &str) -> bool {
+    let mut parsed = messages.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
+    parsed.any(|message| is_error(&message) && !is_summary(&message))
+}
+
+/// The messages that quote none of the user's text: those about files, the linker and rustc itself.
+pub(super) fn about_no_code(messages: &str) -> String {
+    let has_place = |line| {
+        serde_json::from_str::<Value>(line).is_ok_and(|message| !list(&message["spans"]).is_empty())
+    };
+    messages.lines().filter(|&line| !has_place(line)).map(as_rustc_shows).collect()
+}
+
+fn is_error(message: &Value) -> bool {
+    text(&message["level"]).starts_with("error")
+}
+
+fn is_summary(message: &Value) -> bool {
+    text(&message["message"]).starts_with("aborting due to")
 }
 
 struct File {

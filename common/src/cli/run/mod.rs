@@ -25,6 +25,7 @@ pub const TARGET: Target = Target { standalone: false, supply_main: true };
 pub struct Invocation {
     /// The file, and then the arguments for its program
     #[arg(required = true, trailing_var_arg = true, num_args = 1.., value_names = ["FILE", "ARGS"])]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
     words: Vec<OsString>,
 }
 
@@ -39,14 +40,8 @@ impl Invocation {
             Ok(compiled) => compiled,
             Err(fault) => return Err(translation.fail(fault).into()),
         };
-        let mut report = messages::report(&compiled.messages, translation);
-        let Some(program) = compiled.program else {
-            if !report.has_errors() {
-                let said = messages::as_rustc_shows(&compiled.messages);
-                report.faults.push(Fault::new(format!("rustc failed\n{said}")));
-            }
-            return Err(report.into());
-        };
+        let report = messages::report(&compiled.messages, translation);
+        let Some(program) = compiled.program else { return Err(report.into()) };
         report.print();
         let error = replace_process(Command::new(&program).args(&self.words[1..]), self.file());
         let help = "set `XDG_CACHE_HOME` to a folder from which programs may run";

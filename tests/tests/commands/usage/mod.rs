@@ -1,18 +1,16 @@
-//! Help, versions and wrong usage.
+//! Help, completions, colour and wrong usage.
+
+#[cfg(unix)]
+mod colour;
+mod completions;
 
 use yy_tests::{Finish, Scratch};
 
-#[test]
-fn help_has_examples_and_the_version_is_shown() {
-    let scratch = Scratch::new();
-    for tool in ["rlex", "ryacc"] {
-        for arguments in [&["--help"][..], &["run", "--help"], &["check", "--help"]] {
-            let help = scratch.tool(tool, arguments).finish("").quiet_success();
-            assert!(help.contains(&format!("Usage: {tool}")) && help.contains("Example"), "{help}");
-        }
-        let version = scratch.tool(tool, &["--version"]).finish("").quiet_success();
-        assert!(version.starts_with(&format!("{tool} 0.")), "{version}");
-    }
+const TOOLS: [&str; 3] = ["rlex", "ryacc", "yyport"];
+
+fn output_of(line: &str) -> String {
+    let words = Vec::from_iter(line.split(' '));
+    Scratch::new().tool(words[0], &words[1..]).finish("").quiet_success()
 }
 
 #[test]
@@ -24,6 +22,7 @@ fn wrong_usage_is_status_2() {
             &["run"],
             &["check"],
             &["--standalone"],
+            &["--man-page", file],
             &["--no-such-flag", file],
             &["check", "-Wno-such-warning", file],
         ] {
