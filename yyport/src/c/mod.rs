@@ -1,7 +1,9 @@
 //! From pieces of C to a typed tree: `preprocess` expands macros, `cursor` finds where statements
 //! end, `syntax` has them parsed, and `typing` resolves their names and types.
 
+pub mod constants;
 mod cursor;
+mod layout;
 mod preprocess;
 mod problem;
 pub mod prototypes;

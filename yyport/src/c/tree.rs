@@ -3,6 +3,7 @@
 
 use yy_common::define_id;
 
+use super::layout::Layout;
 use super::types::{StructId, Type};
 use crate::fragment::{FragmentId, Place};
 use crate::gap::Gap;
@@ -103,6 +104,8 @@ pub struct Struct {
     pub name: Option<String>,
     pub is_union: bool,
     pub members: Vec<Member>,
+    /// `None` until it is defined.
+    pub layout: Option<Layout>,
     pub place: Place,
 }
 

@@ -28,6 +28,18 @@ pub struct Integer {
     pub is_signed: bool,
 }
 
+impl Integer {
+    pub fn bits(self) -> u32 {
+        8 << self.rank as u32
+    }
+
+    /// `value` as C converts it to this type.
+    pub fn wrap(self, value: i128) -> i128 {
+        let spare = 128 - self.bits();
+        if self.is_signed { value << spare >> spare } else { value & ((1 << self.bits()) - 1) }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Rank {
     Char,

@@ -1,7 +1,6 @@
 //! Converts between Rust types as C converts between its own.
 
 use super::text::CHARS_OF;
-use super::ty::wrap;
 use super::types::{pointer_gap, scalar, zero};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
 use crate::c::types::{Integer, Rank, Type};
@@ -95,7 +94,7 @@ fn number(value: &Rust, ty: &Ty) -> Option<Rust> {
             Ty::Char => return Some(Rust::character(known as u8)),
             // A letter reads better than its number.
             Ty::Int(_) if value.ty == Ty::Char && known > 0 => {}
-            Ty::Int(integer) => return Some(Rust::integer(wrap(known, *integer), ty.clone())),
+            Ty::Int(integer) => return Some(Rust::integer(integer.wrap(known), ty.clone())),
             Ty::F32 | Ty::F64 => return Some(Rust::integer(known, ty.clone())),
             _ => {}
         }

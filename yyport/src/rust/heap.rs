@@ -1,6 +1,5 @@
 //! `malloc` and its kin. Structs live in one `Vec` for each type, and pointers to them are indices.
 
-use super::analysis::constants::layout;
 use super::analysis::flows::pointee;
 use super::analysis::shapes::pool;
 use super::analysis::walk::bare;
@@ -45,7 +44,7 @@ impl Translator<'_> {
             }
         };
         let c = pointee(&e.ty).ok_or_else(|| pointer_gap(e.place))?;
-        let size = layout(self.program, c).ok_or_else(|| pointer_gap(e.place))?.size;
+        let size = i128::from(self.program.layout(c).map_err(|_| pointer_gap(e.place))?.size);
         let mut factors = match (*name, &arguments[..]) {
             ("calloc", [count, size]) => vec![count, size],
             (_, [.., last]) => match &bare(last).kind {

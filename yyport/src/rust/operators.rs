@@ -2,7 +2,6 @@
 
 use super::analysis::flows::{is_pointer, pointee};
 use super::analysis::walk::{self, bare};
-use super::ty::wrap;
 use super::types::{pointer_gap, scalar};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Unary};
@@ -63,7 +62,7 @@ impl Translator<'_> {
         let sign = match (operator, ty, &value.known) {
             (Unary::Not, ..) => return Ok(value.negated()),
             (Unary::Negate, Ty::Int(integer), Known::Integer(known)) => {
-                return Ok(Rust::integer(wrap(-known, *integer), ty.clone()));
+                return Ok(Rust::integer(integer.wrap(-known), ty.clone()));
             }
             (Unary::Negate, Ty::Int(integer), _) if !integer.is_signed => {
                 return Ok(value.method("wrapping_neg()", ty.clone()));

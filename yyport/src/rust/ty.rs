@@ -85,7 +85,7 @@ impl fmt::Display for Ty {
                 out.write_str("usize")
             }
             Self::Int(integer) => {
-                write!(out, "{}{}", if integer.is_signed { 'i' } else { 'u' }, bits(*integer))
+                write!(out, "{}{}", if integer.is_signed { 'i' } else { 'u' }, integer.bits())
             }
             Self::F32 => out.write_str("f32"),
             Self::F64 => out.write_str("f64"),
@@ -98,19 +98,4 @@ impl fmt::Display for Ty {
             Self::Struct { name, .. } | Self::Other { name, .. } => out.write_str(name),
         }
     }
-}
-
-pub fn bits(integer: Integer) -> u32 {
-    match integer.rank {
-        Rank::Char => 8,
-        Rank::Short => 16,
-        Rank::Int => 32,
-        Rank::Long => 64,
-    }
-}
-
-/// `value` as C converts it to this type.
-pub fn wrap(value: i128, integer: Integer) -> i128 {
-    let spare = 128 - bits(integer);
-    if integer.is_signed { value << spare >> spare } else { value & ((1 << bits(integer)) - 1) }
 }

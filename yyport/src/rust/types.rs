@@ -1,6 +1,5 @@
 //! Chooses the Rust type of each slot, and writes its zero.
 
-use super::analysis::constants::layout;
 use super::analysis::flows::{Origin, Slot, pointee};
 use super::analysis::shapes::is_double;
 use super::{Known, Result, Rust, Translator, Ty, library};
@@ -10,7 +9,7 @@ use crate::fragment::Place;
 use crate::gap::Gap;
 
 /// The most bytes, as C counts them, of an array that is not a `Vec`.
-const LARGEST_ARRAY: i128 = 4096;
+const LARGEST_ARRAY: u64 = 4096;
 
 /// How a parameter takes its argument.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -98,7 +97,7 @@ impl Translator<'_> {
             (Type::Array { length, .. }, _) => {
                 let element = self.type_in(slot, inner)?;
                 let is_small =
-                    layout(self.program, ty).is_some_and(|layout| layout.size <= LARGEST_ARRAY);
+                    self.program.layout(ty).is_ok_and(|layout| layout.size <= LARGEST_ARRAY);
                 match length.filter(|_| is_small && element.is_copy()) {
                     Some(length) => Some(Ty::Array(Box::new(element), length)),
                     None => Some(Ty::Vec(Box::new(element))),

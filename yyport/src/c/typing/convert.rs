@@ -64,17 +64,6 @@ impl Type {
     }
 }
 
-impl Integer {
-    pub(crate) fn bits(self) -> u32 {
-        8 << self.rank as u32
-    }
-
-    pub(super) fn wrap(self, value: i128) -> i128 {
-        let spare = 128 - self.bits();
-        if self.is_signed { value << spare >> spare } else { value & ((1 << self.bits()) - 1) }
-    }
-}
-
 impl ExpressionKind {
     pub(super) fn typed(self, ty: Type, place: Place) -> Expression {
         Expression { kind: self, ty, place }

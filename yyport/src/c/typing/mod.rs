@@ -5,7 +5,6 @@ mod call;
 mod compound;
 mod convert;
 mod declaration;
-mod evaluate;
 mod expression;
 mod function;
 mod idle;
@@ -27,7 +26,6 @@ use std::collections::HashMap;
 use self::function::Body;
 use self::item::Extern;
 use self::scope::{Scope, Scopes};
-use self::structure::Layout;
 use super::cursor::Cursor;
 use super::preprocess::Preprocessed;
 use super::problem::{Outcome, Problem};
@@ -54,7 +52,6 @@ struct Reader<'a> {
     externs: Vec<Extern>,
     macro_constants: HashMap<ValueMacroId, ConstantId>,
     /// Of the structs that are complete.
-    layouts: HashMap<StructId, Layout>,
     /// The structs and enums of the item that is being read.
     defined: Vec<ItemKind>,
     declared: Vec<File>,
@@ -112,7 +109,6 @@ impl<'a> Reader<'a> {
             idle_parameters: Vec::new(),
             externs: Vec::new(),
             macro_constants: HashMap::new(),
-            layouts: HashMap::new(),
             defined: Vec::new(),
             declared: Vec::new(),
             untagged: Vec::new(),

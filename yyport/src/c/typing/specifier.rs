@@ -7,6 +7,7 @@ use lang_c::ast::{
 use lang_c::span::{Node, Span};
 
 use super::Reader;
+use crate::c::constants::evaluate;
 use crate::c::problem::{Outcome, Problem};
 use crate::c::syntax::Rendered;
 use crate::c::tree::{Expression, ExpressionKind};
@@ -173,7 +174,7 @@ impl Reader<'_> {
                     &array.node.size
                 {
                     let size = self.expression(size, text)?.integer()?;
-                    if let Some(value) = self.evaluate(&size) {
+                    if let Some(value) = evaluate(&self.program, &size) {
                         length = Some(array_length(value)?);
                     }
                     declared.length =

@@ -3,6 +3,7 @@
 use super::Reader;
 use super::declaration::Simple;
 use super::scope::Scope;
+use crate::c::constants::evaluate;
 use crate::c::cursor::Cursor;
 use crate::c::preprocess::{Aside, AsideKind};
 use crate::c::problem::{Outcome, Problem};
@@ -82,7 +83,7 @@ impl Reader<'_> {
                 expect(cursor, ";")?;
                 let (body, condition) = (body?, condition?);
                 // `do { } while (0)` is how a macro makes one statement of several.
-                let is_block = self.evaluate(&condition) == Some(0)
+                let is_block = evaluate(&self.program, &condition) == Some(0)
                     && !inside.iter().any(|token| token.is_any("break continue"));
                 Ok(if is_block { body.kind } else { StatementKind::DoWhile { body, condition } })
             }

@@ -1,4 +1,4 @@
-//! Structs, unions and enums, and the sizes of types.
+//! Structs, unions and enums.
 
 use lang_c::ast::{self, StructDeclaration, StructKind};
 use lang_c::span::Node;
@@ -6,20 +6,15 @@ use lang_c::span::Node;
 use super::Reader;
 use super::literal::number;
 use super::scope::Binding;
+use crate::c::constants::evaluate;
+use crate::c::layout::{Layout, Unsized};
 use crate::c::problem::{Outcome, Problem};
 use crate::c::syntax::Rendered;
-use crate::c::tree::{ExpressionKind, ItemKind, Member, Struct};
+use crate::c::tree::{Expression, ExpressionKind, ItemKind, Member, Struct};
 use crate::c::types::{StructId, Type};
 
 const MAX_BYTES: u64 = 1 << 32;
 const MAX_NESTING: usize = 16;
-
-#[derive(Clone, Copy)]
-pub struct Layout {
-    pub size: u64,
-    alignment: u64,
-    nesting: usize,
-}
 
 impl Reader<'_> {
     pub(super) fn structure(
@@ -33,6 +28,7 @@ impl Reader<'_> {
             name: tag.clone(),
             is_union,
             members: Vec::new(),
+            layout: None,
             place: text.place(written.span),
         };
         let known = tag.as_ref().and_then(|tag| self.scopes.find_tag(tag));
@@ -43,7 +39,7 @@ impl Reader<'_> {
             let hint = "move the definition between `%{` and `%}` and run yyport again";
             return Err(Problem::untranslated("a struct that is defined in an action", hint));
         }
-        let is_complete = known.is_some_and(|id| self.layouts.contains_key(&id));
+        let is_complete = known.is_some_and(|id| self.program.structs[id.index()].layout.is_some());
         // What both files define alike is one struct, as it would be from a shared header.
         if let Some(id) = known.filter(|_| is_complete) {
             let members = self.members(fields, text)?;
@@ -61,9 +57,9 @@ impl Reader<'_> {
             }
             return Ok(twin);
         }
-        let layout = self.struct_layout(&whole)?;
-        self.layouts.insert(id, layout);
-        self.program.structs[id.index()] = whole;
+        let parts = whole.members.iter().map(|member| self.layout(&member.ty));
+        let layout = bounded(Layout::of_struct(&whole, &parts.collect::<Outcome<Vec<_>>>()?))?;
+        self.program.structs[id.index()] = Struct { layout: Some(layout), ..whole };
         self.untagged.extend(tag.is_none().then_some(id));
         self.defined.push(ItemKind::Struct(id));
         Ok(id)
@@ -116,43 +112,28 @@ impl Reader<'_> {
         Ok(members)
     }
 
-    fn struct_layout(&self, whole: &Struct) -> Outcome<Layout> {
-        let (mut size, mut alignment, mut nesting) = (0_u64, 1, 0);
-        for member in &whole.members {
-            let part = self.layout(&member.ty)?;
-            let offset = if whole.is_union { 0 } else { size.next_multiple_of(part.alignment) };
-            size = size.max(offset + part.size);
-            alignment = alignment.max(part.alignment);
-            nesting = nesting.max(part.nesting + 1);
-        }
-        bounded(Layout { size: size.next_multiple_of(alignment), alignment, nesting })
-    }
-
     /// Fails for a type of which there can be no variable.
     pub(super) fn layout(&self, ty: &Type) -> Outcome<Layout> {
-        let size = match ty {
-            Type::Bool => 1,
-            Type::Integer(integer) => u64::from(integer.bits() / 8),
-            Type::Float => 4,
-            Type::Double | Type::Pointer(_) => 8,
-            Type::Array { element, length: Some(length) } => {
-                let one = self.layout(element)?;
-                return bounded(Layout { size: one.size.saturating_mul(*length as u64), ..one });
+        match (ty, self.program.layout(ty)) {
+            (Type::Void, _) | (_, Err(Unsized::File)) => {
+                Err(Problem::invalid("a `void` or a `FILE` is used as a value"))
             }
-            Type::Array { length: None, .. } => {
+            (_, Err(Unsized::UnknownLength)) => {
                 let hint = "give it a constant length and run yyport again";
-                return Err(Problem::new("the length of the array is not known here", hint));
+                Err(Problem::new("the length of the array is not known here", hint))
             }
-            Type::Struct(id) => {
+            (_, Err(Unsized::Undefined(id))) => {
                 let name = self.program.structs[id.index()].name.as_deref().unwrap_or_default();
-                let undefined = || self.unknown(&format!("struct {name}"), "type");
-                return self.layouts.get(id).copied().ok_or_else(undefined);
+                Err(self.unknown(&format!("struct {name}"), "type"))
             }
-            Type::Void | Type::File => {
-                return Err(Problem::invalid("a `void` or a `FILE` is used as a value"));
-            }
-        };
-        Ok(Layout { size, alignment: size, nesting: 0 })
+            (_, Ok(layout)) => bounded(layout),
+        }
+    }
+
+    pub(super) fn constant_value(&self, expression: &Expression) -> Outcome<i128> {
+        let hint = "write its value as a number and run yyport again";
+        evaluate(&self.program, expression)
+            .ok_or_else(|| Problem::new("this is not a constant whole number", hint))
     }
 
     pub(super) fn enumeration(
@@ -175,7 +156,8 @@ impl Reader<'_> {
                     Binding::Number(value)
                 }
                 Some(Binding::Constant(id))
-                    if self.evaluate(&self.program.constants[id.index()].value) == Some(next) =>
+                    if evaluate(&self.program, &self.program.constants[id.index()].value)
+                        == Some(next) =>
                 {
                     Binding::Constant(*id)
                 }

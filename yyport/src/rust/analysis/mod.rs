@@ -1,7 +1,6 @@
 //! What must be known of the whole program before any of it is translated.
 
 pub mod aliasing;
-pub mod constants;
 pub mod effects;
 pub mod flows;
 pub mod overruns;
@@ -10,4 +9,4 @@ pub mod shapes;
 mod stores;
 mod struct_copies;
 
-pub use crate::c::walk;
+pub use crate::c::{constants, walk};

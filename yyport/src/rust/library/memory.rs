@@ -104,7 +104,7 @@ fn repeated(ty: &Ty, byte: u8) -> Option<String> {
     Some(match (ty, byte) {
         (Ty::Char, _) => Rust::character(byte).text,
         (&Ty::Int(integer @ Integer { .. }), _) => {
-            crate::rust::ty::wrap(i128::from_ne_bytes([byte; 16]), integer).to_string()
+            integer.wrap(i128::from_ne_bytes([byte; 16])).to_string()
         }
         (Ty::F32 | Ty::F64, 0) => "0.0".to_owned(),
         (Ty::Bool, 0 | 1) => (byte == 1).to_string(),
