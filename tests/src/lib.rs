@@ -1,5 +1,6 @@
 //! Helpers for tests that drive the commands, rustc, flex and Bison.
 
+mod compile;
 mod manual;
 pub mod mutants;
 pub mod patterns;
@@ -7,7 +8,9 @@ mod peers;
 mod process;
 mod random;
 mod scratch;
+pub mod walker;
 
+pub use compile::{Module, check_modules, runtime};
 pub use manual::{in_workspace, read_page, run_examples};
 pub use peers::{has_tools, skip};
 pub use process::{Finish, Finished};

@@ -6,10 +6,10 @@ use std::process::Command;
 use std::{env, fs};
 
 use rlex::analysis::Analysis;
-use rlex::dfa::{Dfa, StateId, Trailing};
 use rlex::matcher::{Roles, generate};
 use rlex::spec::{ConditionId, RuleId};
 use yy_tests::Random;
+use yy_tests::walker::{Match, match_at};
 
 use crate::{analysed, rule_sets};
 
@@ -106,21 +106,9 @@ fn roles(analysis: &Analysis, random: &mut Random) -> Roles {
 
 /// Lists the matches as `rule start end`. Every other rule with an action changes the condition.
 fn walk(analysis: &Analysis, roles: &Roles, input: &[u8]) -> String {
-    let (dfa, mut matches, mut start, mut condition) = (&analysis.dfa, String::new(), 0, 0);
+    let (mut matches, mut start, mut condition) = (String::new(), 0, 0);
     while start < input.len() {
-        let at_line_start = start == 0 || input[start - 1] == b'\n';
-        let (mut state, mut longest) =
-            (dfa.start(ConditionId::new(condition), at_line_start), None);
-        for (end, &byte) in input.iter().enumerate().skip(start) {
-            state = dfa.next(state, byte);
-            longest = dfa.winner(state).map(|rule| (rule, &input[start..=end])).or(longest);
-            if state == StateId::DEAD {
-                break;
-            }
-        }
-        let (rule, text) = longest.expect("the default rule matches");
-        let end = start + analysis.trailing.get(&rule).map_or(text.len(), |cut| head(cut, text));
-        assert!(end > start, "no progress");
+        let Match { rule, end } = match_at(analysis, ConditionId::new(condition), input, start);
         matches += &format!("{rule} {start} {end},");
         if !roles.skipped.contains(&rule) && !roles.echoed.contains(&rule) && rule.index() % 2 == 0
         {
@@ -129,18 +117,4 @@ fn walk(analysis: &Analysis, roles: &Roles, input: &[u8]) -> String {
         start = end;
     }
     matches
-}
-
-fn head(context: &Trailing, text: &[u8]) -> usize {
-    let accepts = |dfa: &Dfa, input: &[u8]| dfa.winner(dfa.walk(dfa.starts[0], input)).is_some();
-    match context {
-        Trailing::FixedHead(length) => *length,
-        Trailing::FixedTail(length) => text.len() - length,
-        Trailing::Variable { head, reversed_tail } => (0..=text.len())
-            .rfind(|&cut| {
-                let tail: Vec<u8> = text[cut..].iter().rev().copied().collect();
-                accepts(head, &text[..cut]) && accepts(reversed_tail, &tail)
-            })
-            .expect("a match has a head and a tail"),
-    }
 }

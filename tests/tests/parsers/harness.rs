@@ -1,8 +1,6 @@
 //! Compiles many parsers as the modules of one program, with warnings denied.
 
-use std::sync::OnceLock;
-
-use yy_tests::{Finish, Scratch, lasting_folder};
+use yy_tests::{Finish, Module, Scratch, check_modules, runtime};
 
 pub struct Case {
     pub name: &'static str,
@@ -24,7 +22,7 @@ pub const WORDS: &str = r#"%%
 
 pub fn check(cases: &[Case]) {
     let scratch = Scratch::new();
-    let mut root = include_str!("support.rs.in").to_owned();
+    let mut modules = Vec::new();
     for Case { name, grammar, scanner, checks } in cases {
         let (spec, module) = (format!("{name}.y"), format!("{name}.rs"));
         let head =
@@ -33,15 +31,9 @@ pub fn check(cases: &[Case]) {
         scratch.write(format!("{name}.l"), scanner);
         scratch.ryacc(&["-o", &module, &spec]).finish("").success();
         scratch.ryacc(&["check", &spec]).finish("").success();
-        root +=
-            &format!("mod {name} {{ include!({module:?}); #[test] fn check() {{ {checks} }} }}\n");
+        modules.push(Module { name, checks });
     }
-    scratch.write("root.rs", root);
-    let mut rustc = scratch.command("rustc");
-    rustc.args(["--edition=2024", "--test", "-Dwarnings", "root.rs", "--extern", runtime()]);
-    rustc.finish("").quiet_success();
-    let report = scratch.command(scratch.path("root")).finish("").stdout;
-    assert!(report.contains(&format!("ok. {} passed", cases.len())), "{report}");
+    check_modules(&scratch, include_str!("support.rs.in"), &modules);
 }
 
 /// Compiles and runs a program that passes by printing nothing.
@@ -51,17 +43,4 @@ pub fn run_program(scratch: &Scratch, root: &str) {
     rustc.args(["--edition=2024", "-Dwarnings", "root.rs", "--extern", runtime()]);
     rustc.finish("").quiet_success();
     scratch.command(scratch.path("root")).finish("").quiet_success();
-}
-
-/// The argument of `--extern`.
-pub fn runtime() -> &'static str {
-    static BUILT: OnceLock<String> = OnceLock::new();
-    BUILT.get_or_init(|| {
-        let (scratch, folder) = (Scratch::new(), lasting_folder("parsers"));
-        scratch.write("yy_runtime.rs", yy_runtime::bundle::source());
-        let mut rustc = scratch.command("rustc");
-        rustc.args(["--edition=2024", "--crate-type=lib", "--cap-lints=allow", "yy_runtime.rs"]);
-        rustc.arg("--out-dir").arg(&folder).finish("").success();
-        format!("yy_runtime={}", folder.join("libyy_runtime.rlib").display())
-    })
 }

@@ -5,9 +5,9 @@ use std::process::Stdio;
 use std::sync::mpsc;
 use std::time::Duration;
 
-use yy_tests::{Finish, Scratch};
+use yy_tests::{Finish, Scratch, runtime};
 
-use crate::harness::{WORDS, runtime};
+use crate::harness::WORDS;
 
 const GRAMMAR: &str = r#"%scanner "test.l"
 %token <i64> NUM

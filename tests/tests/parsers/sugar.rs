@@ -1,8 +1,8 @@
 //! The values of `x?`, `x*`, `x+`, separated lists and `%rule`s.
 
-use yy_tests::{Finish, Scratch};
+use yy_tests::{Finish, Scratch, runtime};
 
-use crate::harness::{Case, WORDS, check, runtime};
+use crate::harness::{Case, WORDS, check};
 
 /// The same grammar and checks for an LR parser and for recursive descent.
 macro_rules! lists {

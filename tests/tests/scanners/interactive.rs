@@ -5,9 +5,7 @@ use std::process::Stdio;
 use std::sync::mpsc;
 use std::time::Duration;
 
-use yy_tests::{Finish, Scratch};
-
-use crate::harness::runtime;
+use yy_tests::{Finish, Scratch, runtime};
 
 const SCANNER: &str = r#"%%
 [0-9]+  { print!("<"); ECHO; print!(">"); }

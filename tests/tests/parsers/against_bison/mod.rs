@@ -7,9 +7,7 @@ mod grammar;
 use std::fmt::Write;
 
 use grammar::Grammar;
-use yy_tests::{Finish, Random, Scratch, has_tools};
-
-use crate::harness::runtime;
+use yy_tests::{Finish, Random, Scratch, has_tools, runtime};
 
 const INPUTS_EACH: usize = 100;
 
