@@ -8,12 +8,14 @@ pub(super) fn script(command: &Command, shell: Shell) -> String {
     let mut bytes = Vec::new();
     clap_complete::generate(shell, &mut offered(command, shell), name, &mut bytes);
     let script = String::from_utf8_lossy(&bytes).into_owned();
-    // The first word is a subcommand or a file.
     match shell {
+        // The first word is a subcommand or a file.
         Shell::Zsh => {
             let subcommands = format!("_describe -t commands '{name} commands' commands \"$@\"");
             script.replace(&subcommands, &format!("{subcommands}\n    _files"))
         }
+        // A flag that still lacks its value fails to parse, but no subcommand follows a flag.
+        Shell::Fish => script.replace("    or return\n", "    or return 0\n"),
         _ => script,
     }
 }

@@ -16,7 +16,7 @@ use crate::spec::{Definition, Method};
 #[derive(Debug, clap::Args)]
 pub(super) struct Flags {
     #[arg(long, value_name = "M", value_parser = methods(), hide_possible_values = true)]
-    #[arg(help = method_names().join(", "), long_help = long_help(&method_names()))]
+    #[arg(help = help(&method_names()), long_help = long_help(&method_names()))]
     method: Option<Choice>,
     /// Have the parser trace its steps on standard error
     #[arg(short = 't', long, help_heading = SETTINGS)]
@@ -53,14 +53,17 @@ fn methods() -> impl TypedValueParser<Value = Choice> {
 pub(super) fn with_backtrack(flag: Arg) -> Arg {
     let names = [method_names(), vec!["backtrack"]].concat();
     let choice = |name: String| method_named(&name).map_or(Choice::Backtrack, Choice::Table);
-    flag.help(names.join(", "))
+    flag.help(help(&names))
         .long_help(long_help(&names))
         .value_parser(PossibleValuesParser::new(names).map(choice))
 }
 
+fn help(methods: &[&str]) -> String {
+    format!("Parse by {}", methods.join(", "))
+}
+
 fn long_help(methods: &[&str]) -> String {
-    let methods = methods.join(", ");
-    format!("How to parse: {methods}\nIt wins over %define lr.type; without either, lalr")
+    format!("{}, instead of %define lr.type or lalr", help(methods))
 }
 
 impl Flags {

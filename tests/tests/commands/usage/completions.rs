@@ -18,9 +18,10 @@ fn each_shell_gets_the_flags_that_have_an_effect() {
     }
 }
 
-/// We edit the script for this, which a new clap_complete could undo.
+/// A new clap_complete could word its scripts so that our edits miss.
 #[test]
-fn zsh_offers_a_file_beside_the_subcommands() {
+fn the_scripts_for_zsh_and_fish_are_mended() {
+    assert!(output_of("ryacc --completions fish").contains("or return 0"));
     let script = output_of("ryacc --completions zsh");
     assert!(script.contains("commands \"$@\"\n    _files") && script.contains("case $line[1] in"));
 }
