@@ -175,8 +175,8 @@ impl<T: Text + ?Sized, Token, R, W: Sink> Scanner<'_, T, Token, R, W> {
             return Err(fault);
         }
         self.check_output()?;
-        if core::mem::take(&mut self.reported_malformed) {
-            self.buffer.skip_malformed();
+        if core::mem::take(&mut self.reported_malformed) && self.buffer.skip_malformed() {
+            self.cursor.at_line_start = false;
         }
         let cursor = &mut self.cursor;
         cursor.end += core::mem::take(&mut cursor.taken);

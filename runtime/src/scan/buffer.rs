@@ -136,14 +136,14 @@ impl<'input, T: Text + ?Sized, R> Buffer<'input, T, R> {
         }
     }
 
-    /// Passes over the malformed bytes behind the empty window.
-    pub(crate) fn skip_malformed(&mut self) {
-        if let Beyond::Malformed(length) = self.beyond {
-            self.undecoded.start += length;
-            self.base += length as isize;
-            self.lines.skip_character();
-            self.beyond = Beyond::More;
-        }
+    /// Passes over the malformed bytes behind the empty window, if there are any.
+    pub(crate) fn skip_malformed(&mut self) -> bool {
+        let Beyond::Malformed(length) = self.beyond else { return false };
+        self.undecoded.start += length;
+        self.base += length as isize;
+        self.lines.skip_character();
+        self.beyond = Beyond::More;
+        true
     }
 
     /// Puts `text` before `index`, over text that is done with, and returns where it starts.
