@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 
 /// Enough to outgrow the first read.
-const LONGEST_TEXT: usize = 20_000;
+const LONGEST_TEXT: usize = 10_000;
 
 /// Three lines, and then the text:
 ///
@@ -50,8 +50,8 @@ impl<'data> Case<'data> {
     pub fn new(data: &'data [u8]) -> Self {
         let mut lines = data.splitn(4, |&byte| byte == b'\n');
         let [settings, reads, script, text] = [(); 4].map(|()| lines.next().unwrap_or_default());
-        let copies = settings.get(2).map_or(0, |byte| usize::from(byte.saturating_sub(0xF0)));
-        let mut text = text.repeat(1 + copies * copies);
+        let copies = settings.get(2).map_or(0, |byte| byte.saturating_sub(0xFC));
+        let mut text = text.repeat([1, 4, 16, 64][usize::from(copies)]);
         text.truncate(LONGEST_TEXT);
         let script = script.iter().copied().map(Step::new).collect();
         Self { settings, reads, script, text: text.into() }

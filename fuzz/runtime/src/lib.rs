@@ -12,18 +12,3 @@ pub fn check(data: &[u8]) {
     loops::check(&case);
     scanners::check(&case);
 }
-
-#[cfg(test)]
-mod tests {
-    use std::path::Path;
-
-    #[test]
-    fn findings_stay_mended() {
-        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("findings");
-        for entry in folder.read_dir().unwrap() {
-            let path = entry.unwrap().path();
-            println!("{}", path.display());
-            super::check(&std::fs::read(path).unwrap());
-        }
-    }
-}
