@@ -1,11 +1,10 @@
 //! Generating a scanner from `build.rs`.
 
+#![warn(missing_docs)]
+
 use std::path::Path;
 
 use yy_common::build_script::{self, Built, Error, Job};
-use yy_common::files::{self, Output};
-use yy_common::generated::Target;
-use yy_common::report::{Fault, Report};
 
 use crate::driver::{ScannerFile, Settings};
 
@@ -23,30 +22,36 @@ pub fn build(path: impl AsRef<Path>) {
 
 /// [`build`] with options, and with a `Result`.
 ///
-/// ```no_run
-/// rlex::Builder::new("src/sql/tokens.l")
+/// ```
+/// # let folder = std::env::temp_dir().join(format!("rlex-example-{}", std::process::id()));
+/// # std::fs::create_dir_all(&folder)?;
+/// # let path = folder.join("tokens.l");
+/// std::fs::write(&path, "digit [0-9]\n%%\nselect  ECHO;\n")?;
+/// let builder = rlex::Builder::new(&path)
+/// #   .out_dir(&folder)
 ///     .name("sql.l") // include_generated!("sql.l")
-///     .option("case-insensitive")
-///     .warnings("error")
-///     .build()?;
-/// # Ok::<(), rlex::Error>(())
+///     .option("case-insensitive");
+///
+/// let built = builder.build()?;
+/// assert!(built.path().ends_with("sql.l.rs"));
+/// assert!(built.warnings()[0].contains("digit"));
+///
+/// let error = builder.warnings("error").build().unwrap_err();
+/// assert!(error.to_string().contains("tokens.l:1:1"));
+/// # std::fs::remove_dir_all(&folder)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 #[must_use = "nothing is generated until `build` is called"]
 pub struct Builder {
     job: Job,
     settings: Settings,
-    bad_settings: Vec<Fault>,
 }
 
 impl Builder {
-    /// In a build script, a relative path starts from the package's folder.
+    /// Takes the file to build. In a build script, a relative path starts from the package's folder.
     pub fn new(path: impl AsRef<Path>) -> Self {
-        Self {
-            job: Job::new(path.as_ref()),
-            settings: Settings::default(),
-            bad_settings: Vec::new(),
-        }
+        Self { job: Job::new(path.as_ref()), settings: Settings::default() }
     }
 
     /// The name to give `include_generated!`, in place of the file's own.
@@ -61,7 +66,8 @@ impl Builder {
         self
     }
 
-    /// Puts the runtime inside the generated file, which then needs no `yy-runtime`.
+    /// Puts the runtime inside the generated file, which then needs no `yy-runtime`. Bring it in
+    /// with `include!(concat!(env!("OUT_DIR"), "/NAME.rs"))`.
     pub fn standalone(mut self, standalone: bool) -> Self {
         self.job.standalone = standalone;
         self
@@ -69,13 +75,13 @@ impl Builder {
 
     /// Sets one `%option`, such as `nodefault` or `token-limit=4096`. It wins over the file's own.
     pub fn option(mut self, option: &str) -> Self {
-        self.bad_settings.extend(self.settings.overrides.set(option).err().map(Fault::new));
+        self.job.note_setting(self.settings.overrides.set(option));
         self
     }
 
     /// Takes what follows `-W` on the command line, such as `error` or `no-unused-definition`.
     pub fn warnings(mut self, settings: &str) -> Self {
-        self.bad_settings.extend(self.settings.warnings.set(settings).err().map(Fault::new));
+        self.job.note_setting(self.settings.warnings.set(settings));
         self
     }
 
@@ -92,21 +98,15 @@ impl Builder {
     /// If a setting is unknown, the file has a fault, a file cannot be read or written, or this
     /// process has built another file under the same name.
     pub fn build(&self) -> Result<Built, Error> {
-        let file = self.load();
-        let backup = file.as_ref().ok().and_then(ScannerFile::backup_report);
-        let target = Target { standalone: self.job.standalone, supply_main: false };
-        let translation = file.and_then(|file| file.translate(target));
-        let built = self.job.finish(translation, &format!("{:?}", self.settings.overrides))?;
-        let backup =
-            backup.map(|text| Output { path: built.path().with_extension("backup"), text });
-        files::write_all(backup.as_slice(), &[]).map_err(|fault| Error::new(&fault.into()))?;
-        Ok(built)
-    }
-
-    fn load(&self) -> Result<ScannerFile, Report> {
-        if !self.bad_settings.is_empty() {
-            return Err(Report { inputs: Vec::new(), faults: self.bad_settings.clone() });
+        let mut backup = None;
+        let built = self.job.run(&format!("{:?}", self.settings.overrides), |path, target| {
+            let file = ScannerFile::load(path, &self.settings)?;
+            backup = file.backup_report();
+            file.translate(target)
+        })?;
+        if let Some(text) = backup {
+            build_script::write_beside(&built, "backup", text)?;
         }
-        Ok(ScannerFile::load(&self.job.path, &self.settings)?)
+        Ok(built)
     }
 }

@@ -1,11 +1,10 @@
 //! Generating a parser from `build.rs`.
 
+#![warn(missing_docs)]
+
 use std::path::Path;
 
 use yy_common::build_script::{self, Built, Error, Job};
-use yy_common::generated::Target;
-use yy_common::report::{Fault, Report};
-use yy_common::translation::Translation;
 
 use crate::driver::{GrammarFile, Settings, method_named};
 use crate::spec::{Definition, Overrides};
@@ -25,30 +24,35 @@ pub fn build(path: impl AsRef<Path>) {
 
 /// [`build`] with options, and with a `Result`.
 ///
-/// ```no_run
-/// ryacc::Builder::new("src/sql/grammar.y")
-///     .name("sql.y") // include_generated!("sql.y")
-///     .define("parse.depth-limit=10000")
-///     .warnings("error=conflicts-sr")
-///     .build()?;
-/// # Ok::<(), ryacc::Error>(())
+/// ```
+/// # let folder = std::env::temp_dir().join(format!("ryacc-example-{}", std::process::id()));
+/// # std::fs::create_dir_all(&folder)?;
+/// # let path = folder.join("grammar.y");
+/// std::fs::write(&path, "%%\nsum: sum '+' sum | 'n' ;\n")?;
+/// let builder = ryacc::Builder::new(&path)
+/// #   .out_dir(&folder)
+///     .name("sum.y") // include_generated!("sum.y")
+///     .define("parse.depth-limit=10000");
+///
+/// let built = builder.build()?;
+/// assert!(built.path().ends_with("sum.y.rs"));
+/// assert!(built.warnings()[0].contains("shift/reduce"));
+///
+/// assert!(builder.warnings("error=conflicts-sr").build().is_err());
+/// # std::fs::remove_dir_all(&folder)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 #[must_use = "nothing is generated until `build` is called"]
 pub struct Builder {
     job: Job,
     settings: Settings,
-    bad_settings: Vec<Fault>,
 }
 
 impl Builder {
-    /// In a build script, a relative path starts from the package's folder.
+    /// Takes the file to build. In a build script, a relative path starts from the package's folder.
     pub fn new(path: impl AsRef<Path>) -> Self {
-        Self {
-            job: Job::new(path.as_ref()),
-            settings: Settings::default(),
-            bad_settings: Vec::new(),
-        }
+        Self { job: Job::new(path.as_ref()), settings: Settings::default() }
     }
 
     /// The name to give `include_generated!`, in place of the file's own.
@@ -63,7 +67,8 @@ impl Builder {
         self
     }
 
-    /// Puts the runtime inside the generated file, which then needs no `yy-runtime`.
+    /// Puts the runtime inside the generated file, which then needs no `yy-runtime`. Bring it in
+    /// with `include!(concat!(env!("OUT_DIR"), "/NAME.rs"))`.
     pub fn standalone(mut self, standalone: bool) -> Self {
         self.job.standalone = standalone;
         self
@@ -77,17 +82,14 @@ impl Builder {
 
     /// How the tables are made, as `--method` spells it. It wins over `%define lr.type`.
     pub fn method(mut self, name: &str) -> Self {
-        match method_named(name) {
-            Ok(method) => self.settings.overrides.method = Some(method),
-            Err(message) => self.bad_settings.push(Fault::new(message)),
-        }
+        let chosen = &mut self.settings.overrides.method;
+        self.job.note_setting(method_named(name).map(|method| *chosen = Some(method)));
         self
     }
 
     /// Takes what follows `-W` on the command line, such as `error` or `all,no-empty-rule`.
     pub fn warnings(mut self, settings: &str) -> Self {
-        self.bad_settings
-            .extend(self.settings.overrides.warnings.set(settings).err().map(Fault::new));
+        self.job.note_setting(self.settings.overrides.warnings.set(settings));
         self
     }
 
@@ -105,14 +107,8 @@ impl Builder {
     /// process has built another file under the same name.
     pub fn build(&self) -> Result<Built, Error> {
         let Overrides { definitions, method, .. } = &self.settings.overrides;
-        self.job.finish(self.translate(), &format!("{definitions:?} {method:?}"))
-    }
-
-    fn translate(&self) -> Result<Translation, Report> {
-        if !self.bad_settings.is_empty() {
-            return Err(Report { inputs: Vec::new(), faults: self.bad_settings.clone() });
-        }
-        let target = Target { standalone: self.job.standalone, supply_main: false };
-        GrammarFile::load(&self.job.path, &self.settings)?.translate(target)
+        self.job.run(&format!("{definitions:?} {method:?}"), |path, target| {
+            GrammarFile::load(path, &self.settings)?.translate(target)
+        })
     }
 }

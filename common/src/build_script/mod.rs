@@ -10,29 +10,43 @@ use std::path::{Path, PathBuf};
 pub use outcome::{Built, Error};
 
 use crate::files::{self, Output};
+use crate::generated::Target;
 use crate::report::{Fault, Report};
 use crate::translation::Translation;
 
 /// One file to build, and where its code goes.
 #[derive(Clone, Debug)]
 pub struct Job {
-    pub path: PathBuf,
+    path: PathBuf,
     pub name: Option<String>,
     pub out_dir: Option<PathBuf>,
     pub standalone: bool,
+    bad_settings: Vec<Fault>,
 }
 
 impl Job {
     pub fn new(path: &Path) -> Self {
-        Self { path: path.to_owned(), name: None, out_dir: None, standalone: false }
+        let path = path.to_owned();
+        Self { path, name: None, out_dir: None, standalone: false, bad_settings: Vec::new() }
     }
 
-    /// Writes the code and speaks to Cargo. `options` tells two builds of one file apart.
-    pub fn finish(
+    /// Keeps the fault of a setting for `run`, since a `Builder`'s setters cannot fail.
+    pub fn note_setting(&mut self, outcome: Result<(), String>) {
+        self.bad_settings.extend(outcome.err().map(Fault::new));
+    }
+
+    /// Translates the file, writes the code and speaks to Cargo. `options` tells two builds of one
+    /// file apart.
+    pub fn run(
         &self,
-        translation: Result<Translation, Report>,
         options: &str,
+        translate: impl FnOnce(&Path, Target) -> Result<Translation, Report>,
     ) -> Result<Built, Error> {
+        let translation = if self.bad_settings.is_empty() {
+            translate(&self.path, Target { standalone: self.standalone, supply_main: false })
+        } else {
+            Err(Report { inputs: Vec::new(), faults: self.bad_settings.clone() })
+        };
         let report = translation.as_ref().map_or_else(|report| report, |done| &done.report);
         for input in &report.inputs {
             tell_cargo("rerun-if-changed", &input.path.to_string_lossy());
@@ -76,6 +90,12 @@ impl Job {
         files::write_all(&outputs, &translation.report.inputs)?;
         Ok(path)
     }
+}
+
+/// Writes a report beside the code, under its name with another extension.
+pub fn write_beside(built: &Built, extension: &str, text: String) -> Result<(), Error> {
+    let report = Output { path: built.path.with_extension(extension), text };
+    files::write_all(&[report], &[]).map_err(|fault| Error::new(&fault.into()))
 }
 
 /// Fails the build with the report alone; a panic would bury it under a backtrace.

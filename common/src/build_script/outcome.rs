@@ -1,19 +1,21 @@
 //! What a `Builder` returns. rlex and ryacc export both types.
 
+#![warn(missing_docs)]
+
 use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::report::{Report, Style};
 
 /// A build that succeeded.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Built {
     pub(super) path: PathBuf,
     pub(super) warnings: Vec<String>,
 }
 
 impl Built {
-    /// The file to include.
+    /// The file to include: `NAME.rs` in the output folder, as in `calc.y.rs`.
     pub fn path(&self) -> &Path {
         &self.path
     }
@@ -26,14 +28,13 @@ impl Built {
 }
 
 /// A build that failed. It displays every fault as the command would, with the lines of the file.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error {
     text: String,
 }
 
 impl Error {
-    #[doc(hidden)]
-    pub fn new(report: &Report) -> Self {
+    pub(super) fn new(report: &Report) -> Self {
         Self { text: report.render(Style::Plain).trim_end().to_owned() }
     }
 }
