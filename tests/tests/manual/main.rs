@@ -1,5 +1,6 @@
 //! The README and the docs say what the code does.
 
+mod additions;
 #[cfg(unix)]
 mod course;
 mod directives;
