@@ -1,6 +1,15 @@
 //! lex for Rust: turns `.l` files into DFA scanners.
 //!
-//! Call [`build`] from `build.rs`:
+//! Given `src/words.l`:
+//!
+//! ```lex
+//! %token-type &'input str
+//! %%
+//! [a-zà-ÿ]+  return yytext;
+//! .|\n       ;
+//! ```
+//!
+//! call [`build`] from `build.rs`:
 //!
 //! ```no_run
 //! rlex::build("src/words.l");
@@ -8,10 +17,16 @@
 //!
 //! Then depend on `yy-runtime`, and include the scanner in a module:
 //!
-//! ```text
-//! mod words { yy_runtime::include_generated!("words.l"); }
+//! ```
+//! # mod words { include!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/compatibility/0.2.0/frozen/words.l.rs")); }
+//! # #[cfg(any())]
+//! mod words {
+//!     yy_runtime::include_generated!("words.l");
+//! }
 //!
-//! words::Lexer::from_reader(std::io::stdin()).run()?;
+//! let words: Result<Vec<&str>, _> = words::Lexer::new("one, two").collect();
+//! assert_eq!(words?, ["one", "two"]);
+//! # Ok::<(), words::ScanError>(())
 //! ```
 //!
 //! [`Builder`] takes options. The default feature `cli` is the `rlex` command, which a build script

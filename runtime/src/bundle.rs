@@ -10,10 +10,10 @@ macro_rules! files {
 }
 
 const FILES: &[(&str, &str)] = files! {
-    "place.rs" "v1.rs" "widest.rs"
+    "place.rs" "prospects.rs" "v1.rs" "widest.rs"
     "error/mod.rs" "error/parse.rs" "error/scan.rs"
     "error/render/mod.rs" "error/render/glyphs.rs" "error/render/row.rs"
-    "parse/fed.rs" "parse/prospects.rs" "parse/push.rs"
+    "parse/fed.rs" "parse/push.rs"
     "scan/advance.rs" "scan/inputs.rs" "scan/utf8.rs" "scan/portable.rs"
     "scan/mod.rs" "scan/buffer.rs" "scan/conditions.rs" "scan/cursor.rs" "scan/keywords.rs"
     "scan/lines.rs" "scan/munch.rs" "scan/output.rs" "scan/reader.rs" "scan/actions.rs"
@@ -35,7 +35,8 @@ pub fn source() -> String {
     let to = root.find("/// Includes the code").unwrap_or(root.len());
     let mut text = String::new();
     inline(&root[from..to], "", 0, &mut text);
-    text
+    let link = include_str!("link.rs").lines().filter(|line| !line.starts_with("//"));
+    link.fold(text, |text, line| text + line + "\n")
 }
 
 fn inline(file: &str, folder: &str, depth: usize, text: &mut String) {

@@ -7,6 +7,12 @@ use core::ops::Range;
 use crate::widest::with_widest_vectors;
 
 /// A range of byte offsets in the input.
+///
+/// ```
+/// let span = yy_runtime::Span::from(4..7);
+/// assert_eq!((span.start, span.end, span.len()), (4, 7, 3));
+/// assert_eq!(&"let sum"[span.range()], "sum");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     /// The offset of the first byte.

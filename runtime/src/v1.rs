@@ -1,7 +1,7 @@
 //! Everything that generated code calls.
 //!
 //! Users check generated files in, so what is here may gain items but never changes its meaning. A
-//! generator that needs something else gets a `v2` beside it.
+//! generator that needs something else gets a `v2` beside it. `docs/compatibility.md` has the steps.
 
 pub use alloc::boxed::Box;
 pub use alloc::vec::Vec;
@@ -10,6 +10,7 @@ pub use crate::error::{Cause, Fault, Repair};
 pub use crate::error::{ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind};
 pub use crate::parse::*;
 pub use crate::place::Span;
+pub use crate::prospects::{ExpectedToken, PushStatus};
 pub use crate::scan::*;
 
 // The user's code shares a module with generated code, and may have its own `Result` or `None`.

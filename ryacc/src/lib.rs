@@ -3,16 +3,23 @@
 //! Call [`build`] from `build.rs`:
 //!
 //! ```no_run
-//! ryacc::build("src/calc.y");
+//! ryacc::build("src/sum.y");
 //! ```
 //!
 //! Then depend on `yy-runtime`, and include the parser in a module:
 //!
-//! ```text
-//! mod calc { yy_runtime::include_generated!("calc.y"); }
-//!
-//! let value = calc::parse("2 * (3 + 4)")?;
 //! ```
+//! # mod sum { include!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/compatibility/0.2.0/frozen/sum.y.rs")); }
+//! # #[cfg(any())]
+//! mod sum {
+//!     yy_runtime::include_generated!("sum.y");
+//! }
+//!
+//! assert_eq!(sum::parse("1 + (2 + 3)")?, 6);
+//! # Ok::<(), sum::ParseErrors>(())
+//! ```
+//!
+//! [`yy_runtime`] shows that grammar, and documents the errors.
 //!
 //! [`Builder`] takes options. The default feature `cli` is the `ryacc` command, which a build
 //! script does not need.

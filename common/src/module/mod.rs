@@ -14,15 +14,17 @@ pub use yy_template::Template;
 
 use crate::generated::Target;
 
-/// For items that are all ours. Nobody can mend a lint in them.
-pub const ALLOW_ALL: &str = "#[allow(unused, forgetting_copy_types, non_camel_case_types, private_interfaces, private_bounds, \
-    bindings_with_variant_name, irrefutable_let_patterns, unpredictable_function_pointer_comparisons, \
-    missing_docs, missing_debug_implementations, unreachable_pub, unused_qualifications, \
+/// For items that are all ours. Nobody can mend a lint in them. `warnings` covers those of later
+/// compilers; the rest are lints that are errors by default, or that a crate may deny by name.
+pub const ALLOW_ALL: &str = "#[allow(warnings, unused, nonstandard_style, private_interfaces, private_bounds, \
+    bindings_with_variant_name, missing_docs, missing_debug_implementations, missing_copy_implementations, \
+    unreachable_pub, unnameable_types, unused_qualifications, unused_results, unused_lifetimes, single_use_lifetimes, variant_size_differences, \
     clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
 
 /// For functions that hold actions: only the lints that our rewriting can set off.
 pub const ALLOW_IN_ACTIONS: &str = "#[allow(unreachable_code, unused_labels, unused_parens, \
-    unused_braces, redundant_semicolons, dead_code, clippy::style, clippy::complexity, \
+    unused_braces, redundant_semicolons, dead_code, unused_qualifications, unused_lifetimes, \
+    single_use_lifetimes, clippy::style, clippy::complexity, \
     clippy::pedantic, clippy::nursery, clippy::never_loop, clippy::possible_missing_else, \
     clippy::suspicious_else_formatting, unknown_lints)]";
 

@@ -87,7 +87,11 @@ pub fn generate(
     };
     let scanner = scanner_code(analysis, layout, &host, diagnostics);
     let has_main = items.has_main || host.supplies_main;
-    let runtime = module::runtime_items(target, has_main, "ScanError, ScanErrorKind, Span");
+    let runtime = module::runtime_items(
+        target,
+        has_main,
+        "NoReader, ScanError, ScanErrorKind, Span, StandardOutput",
+    );
     let main = scanner.text + &module::render(&fields) + &runtime;
     (!diagnostics.has_errors()).then_some(Generated { main, companions: Vec::new() })
 }

@@ -28,6 +28,20 @@ pub enum ParseErrorKind {
 }
 
 /// One error from a parser. It displays as `1:5: unexpected '*', expected number or '('`.
+///
+/// ```
+/// # mod sum { include!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/compatibility/0.2.0/frozen/sum.y.rs")); }
+/// use std::error::Error;
+///
+/// let errors = sum::parse("1 + )").unwrap_err();
+/// assert_eq!(errors[0].kind(), sum::ParseErrorKind::Syntax);
+/// assert_eq!((errors[0].line(), errors[0].column(), errors[0].text()), (1, 5, ")"));
+/// assert_eq!(errors[0].expected(), ["number", "'('"]);
+///
+/// // What `?` raised in an action is kept.
+/// let errors = sum::parse("300").unwrap_err();
+/// assert!(errors[0].source().unwrap().is::<std::num::ParseIntError>());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
     kind: ParseErrorKind,
@@ -132,6 +146,16 @@ impl Error for ParseError {
 
 /// Every error of one parse, in order; never empty. It derefs to a slice, and displays one error
 /// a line.
+///
+/// ```
+/// use yy_runtime::{ParseError, ParseErrors};
+///
+/// let errors = ParseErrors::from(ParseError::custom(6..7, "unknown name")).locate("1 +\n  x");
+/// for error in &errors {
+///     assert_eq!(error.to_string(), "2:3: unknown name");
+/// }
+/// assert_eq!(Vec::from(errors).len(), 1);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseErrors(pub(crate) Vec<ParseError>);
 
@@ -152,6 +176,24 @@ impl ParseErrors {
                 error.details.text = String::from_utf8_lossy(found).into_owned();
             }
         }
+        self
+    }
+}
+
+impl From<ParseError> for ParseErrors {
+    fn from(error: ParseError) -> Self {
+        Self(alloc::vec![error])
+    }
+}
+
+impl From<ParseErrors> for Vec<ParseError> {
+    fn from(errors: ParseErrors) -> Self {
+        errors.0
+    }
+}
+
+impl AsRef<[ParseError]> for ParseErrors {
+    fn as_ref(&self) -> &[ParseError] {
         self
     }
 }

@@ -6,6 +6,14 @@ use alloc::vec::Vec;
 use crate::place::Span;
 
 /// What a parser with `%define parse.recovery repair` changed at the place of an error.
+///
+/// ```
+/// fn explain(error: &yy_runtime::ParseError) {
+///     if let Some(repair) = error.repair() {
+///         println!("inserted {:?}, skipped {} tokens", repair.inserted(), repair.deleted());
+///     }
+/// }
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Repair {
     pub(crate) inserted: Vec<String>,

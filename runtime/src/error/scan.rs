@@ -38,6 +38,16 @@ impl ScanErrorKind {
 }
 
 /// An error from a scanner. It displays as `3:7: unexpected character '?'`.
+///
+/// ```
+/// # mod sum { include!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/compatibility/0.2.0/frozen/sum.y.rs")); }
+/// use sum::{Lexer, ScanErrorKind, Token};
+///
+/// let mut lexer = Lexer::new("? 7");
+/// let error = lexer.next().unwrap().unwrap_err();
+/// assert_eq!((error.kind(), error.text()), (ScanErrorKind::Unmatched, "?"));
+/// assert_eq!(lexer.next(), Some(Ok(Token::NUM(7))));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 // With the kind first, a small token in a `Result` lies beside the pointer, and not inside its word.
 #[repr(C)]
@@ -104,11 +114,13 @@ enum Reason {
 }
 
 impl Fault {
+    /// No rule matches the lexeme.
     #[cold]
     pub fn unmatched() -> Self {
         Self(Box::new(Reason::Unmatched))
     }
 
+    /// No token is spelled as the lexeme is.
     #[cold]
     pub fn unknown_token() -> Self {
         Self(Box::new(Reason::UnknownToken))

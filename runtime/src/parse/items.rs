@@ -9,19 +9,38 @@ use crate::place::Span;
 ///
 /// It is a generated `Token`; or, for any item `I`, one of `(I, Span)`, `(I, Range<usize>)`,
 /// `(usize, I, usize)` and `Result<I, E>`, where `E` is `()` or converts to a boxed error.
-/// `Shape` only keeps these apart; the compiler infers it.
-pub trait TokenItem<Token, Shape> {
-    #[doc(hidden)]
+/// `Shape` only keeps these apart; the compiler infers it. No other type can implement this trait.
+///
+/// ```
+/// # mod sum { include!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/compatibility/0.2.0/frozen/sum.y.rs")); }
+/// use sum::{Parser, Token};
+///
+/// assert_eq!(Parser::new().parse_tokens([Token::NUM(1)]), Ok(1));
+///
+/// let spanned = [(Token::NUM(1), 0..1), (Token::NUM(2), 3..4)];
+/// let errors = Parser::new().parse_tokens(spanned).unwrap_err().locate("1\n 2");
+/// assert_eq!((errors[0].line(), errors[0].column()), (2, 2));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a parser cannot take `{Self}` as a token",
+    note = "give it its `Token`, bare or in `(_, Span)`, `(_, Range<usize>)`, `(usize, _, usize)` or `Result`"
+)]
+pub trait TokenItem<Token, Shape>: Sealed<Token, Shape> {}
+
+#[diagnostic::do_not_recommend]
+impl<Token, Shape, I: Sealed<Token, Shape>> TokenItem<Token, Shape> for I {}
+
+/// What a [`TokenItem`] does. It is exported nowhere, and so is free to change.
+pub trait Sealed<Token, Shape> {
     const HAS_SPAN: bool = true;
 
-    #[doc(hidden)]
     fn into_parts(self, span: &mut Option<Span>) -> Result<Token, Cause>;
 }
 
 /// The shape of a bare token.
 pub struct Plain;
 
-impl<Token> TokenItem<Token, Plain> for Token {
+impl<Token> Sealed<Token, Plain> for Token {
     const HAS_SPAN: bool = false;
 
     #[inline(always)]
@@ -30,7 +49,7 @@ impl<Token> TokenItem<Token, Plain> for Token {
     }
 }
 
-impl<Token, Shape, I: TokenItem<Token, Shape>> TokenItem<Token, (Shape,)> for (I, Span) {
+impl<Token, Shape, I: Sealed<Token, Shape>> Sealed<Token, (Shape,)> for (I, Span) {
     #[inline(always)]
     fn into_parts(self, span: &mut Option<Span>) -> Result<Token, Cause> {
         *span = Some(self.1);
@@ -38,23 +57,23 @@ impl<Token, Shape, I: TokenItem<Token, Shape>> TokenItem<Token, (Shape,)> for (I
     }
 }
 
-impl<Token, Shape, I: TokenItem<Token, Shape>> TokenItem<Token, (Shape,)> for (I, Range<usize>) {
+impl<Token, Shape, I: Sealed<Token, Shape>> Sealed<Token, (Shape,)> for (I, Range<usize>) {
     #[inline(always)]
     fn into_parts(self, span: &mut Option<Span>) -> Result<Token, Cause> {
         (self.0, Span::from(self.1)).into_parts(span)
     }
 }
 
-impl<Token, Shape, I: TokenItem<Token, Shape>> TokenItem<Token, (Shape,)> for (usize, I, usize) {
+impl<Token, Shape, I: Sealed<Token, Shape>> Sealed<Token, (Shape,)> for (usize, I, usize) {
     #[inline(always)]
     fn into_parts(self, span: &mut Option<Span>) -> Result<Token, Cause> {
         (self.1, self.0..self.2).into_parts(span)
     }
 }
 
-impl<Token, Shape, ErrorShape, I, E> TokenItem<Token, (Shape, ErrorShape)> for Result<I, E>
+impl<Token, Shape, ErrorShape, I, E> Sealed<Token, (Shape, ErrorShape)> for Result<I, E>
 where
-    I: TokenItem<Token, Shape>,
+    I: Sealed<Token, Shape>,
     E: ErrorItem<ErrorShape>,
 {
     const HAS_SPAN: bool = I::HAS_SPAN;

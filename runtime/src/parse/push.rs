@@ -10,10 +10,10 @@ use super::engine::{Engine, Halt, Outcome, Registers};
 use super::fed::Fed;
 use super::grammar::Actions;
 use super::items::TokenItem;
-use super::prospects::{ExpectedToken, PushStatus};
 use super::stack::{would_accept, would_shift};
 use super::tables::{ParseTables, Step};
 use crate::error::ParseError;
+use crate::prospects::{ExpectedToken, PushStatus};
 
 type FedEngine<A, Token, Value> = Engine<'static, A, Fed<Token>, Token, Value>;
 

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::context::Extent;
 use super::grammar::Actions;
-use super::items::TokenItem;
+use super::items::{Sealed, TokenItem};
 use crate::error::{Cause, Details, ParseError, ParseErrorKind, ScanError, ScanErrorKind};
 use crate::place::Span;
 use crate::scan::{Scanned, Scanner, Sink, Text};

@@ -38,6 +38,10 @@ use starts::Starts;
 use tokens::Tokens;
 use types::Types;
 
+/// The runtime's types that every parser's module exports.
+const EXPORTED: &str =
+    "ParseError, ParseErrorKind, ParseErrors, Repair, ScanError, ScanErrorKind, Span, TokenItem";
+
 /// The `%scanner` of a grammar.
 pub struct ScannerInput<'a> {
     pub source: &'a Source,
@@ -149,11 +153,13 @@ pub fn generate(
         prints: source.text().contains("print!"),
         supplies_main: wants_main && can_supply_main,
     };
-    let exported = "ParseError, ParseErrorKind, ParseErrors, ScanError, ScanErrorKind, Span";
     let mut main = layout.finish("ryacc", &fields.known, &fields.ty()) + &module::render(&fields);
     main += &(module::render(&tokens) + &parser::items(&parts));
     main += &module::render(&starts);
-    let mut exported = exported.to_owned();
+    let mut exported = EXPORTED.to_owned();
+    if scanner.is_some() {
+        exported += ", NoReader, StandardOutput";
+    }
     if spec.options.push {
         main += &push::items(&parts);
         exported += push::EXPORTED;

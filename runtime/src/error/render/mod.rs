@@ -22,6 +22,17 @@ impl ScanError {
 impl ParseError {
     /// An error of kind `Action` for a fault that is found after parsing, so that it can be shown
     /// like the others. `cause` is a message or an error, which `source()` gives back.
+    ///
+    /// ```
+    /// let error = yy_runtime::ParseError::custom(4..5, "unknown name");
+    /// let shown = "\
+    /// error: unknown name
+    ///  --> input:1:5
+    ///   |
+    /// 1 | 1 + x
+    ///   |     ^";
+    /// assert_eq!(error.render("input", "1 + x"), shown);
+    /// ```
     pub fn custom(span: impl Into<Span>, cause: impl Into<Cause>) -> Self {
         let details = Details { span: span.into(), ..Details::default() };
         Self::new(ParseErrorKind::Action, details.caused_by(cause.into()))

@@ -3,6 +3,20 @@
 use core::fmt;
 
 /// How the tokens fed so far stand with the grammar. Actions that have yet to run may still fail.
+///
+/// ```
+/// # mod sum { include!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/compatibility/0.2.0/frozen/sum.y.rs")); }
+/// use sum::{Parser, PushStatus, Token};
+///
+/// let mut push = Parser::new().into_push();
+/// push.feed(Token::NUM(1));
+/// assert_eq!(push.status(), PushStatus::Complete);
+/// push.feed(Token::Char('+'));
+/// assert_eq!(push.status(), PushStatus::Incomplete);
+///
+/// let next: Vec<_> = push.expected().iter().map(|t| (t.name(), t.spelling())).collect();
+/// assert_eq!(next, [("number", None), ("'('", Some("("))]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PushStatus {
     /// The input may end here.
@@ -13,7 +27,7 @@ pub enum PushStatus {
     Wrong,
 }
 
-/// A token that may come next. It displays as its name.
+/// A token that may come next. It displays as its name. [`PushStatus`] has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ExpectedToken {
     pub(crate) name: &'static str,

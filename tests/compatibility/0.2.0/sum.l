@@ -1,0 +1,4 @@
+%%
+[0-9]+  return NUM(yytext.parse()?);
+[+()]   return yytext;
+[ \n]+  ;
