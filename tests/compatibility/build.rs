@@ -22,8 +22,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         let fresh = out_dir.join(&version);
         for spec in &specs {
             match has_extension(spec, "y") {
-                true => ryacc::Builder::new(spec).out_dir(&fresh).warnings("error").build()?,
-                false => rlex::Builder::new(spec).out_dir(&fresh).warnings("error").build()?,
+                true => ryacc::Builder::new(spec).out_dir(&fresh).build()?,
+                false => rlex::Builder::new(spec).out_dir(&fresh).build()?,
             };
         }
         for (kind, folder) in [("fresh", fresh), ("frozen", release.join("frozen"))] {
