@@ -83,6 +83,15 @@ impl Diagnostic {
         self
     }
 
+    /// The same, about another version of the text.
+    #[must_use]
+    pub fn moved(mut self, carry: impl Fn(Span) -> Span) -> Self {
+        for label in self.secondary.iter_mut().chain([&mut self.primary]) {
+            label.span = carry(label.span);
+        }
+        self
+    }
+
     /// Proposes the known name nearest to `misspelt`, or gives the help `otherwise`.
     #[must_use]
     pub fn suggest<'a>(

@@ -15,6 +15,7 @@ pub mod module;
 #[cfg(feature = "cli")]
 pub mod page;
 pub mod report;
+pub mod slips;
 pub mod source;
 pub mod suggest;
 pub mod translation;

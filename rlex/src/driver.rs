@@ -11,7 +11,7 @@ use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};
 use crate::lint::Warnings;
-use crate::spec::Overrides;
+use crate::spec::{self, Overrides};
 use crate::{emit, report};
 
 #[derive(Clone, Debug)]
@@ -43,6 +43,7 @@ impl ScannerFile {
     }
 
     pub fn new(mut input: Input, settings: &Settings) -> Self {
+        spec::mend(&mut input, &settings.overrides);
         let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
         let verbose = analysis.iter().filter(|analysis| analysis.spec.options.verbose);
         input.diagnostics.extend(verbose.map(report::statistics));

@@ -62,6 +62,7 @@ impl GrammarFile {
         settings: &Settings,
         load_scanner: impl FnOnce(&Path) -> Result<ScannerFile, Fault>,
     ) -> Self {
+        spec::mend(&mut input);
         let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
         let named = match &analysis {
             Some(analysis) => analysis.spec.scanner.clone(),

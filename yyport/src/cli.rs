@@ -44,6 +44,7 @@ pub fn main() -> ExitCode {
 impl Cli {
     fn execute(&self) -> Outcome {
         let mut files = self.read()?;
+        files.mend().print();
         let assembled = with_room(|| port(&mut files))?;
         let output = |input: &Option<Input>, text: Option<String>| {
             Some(Output { path: self.output.join(input.as_ref()?.path.file_name()?), text: text? })

@@ -34,6 +34,13 @@ impl Files {
         self.get_mut(file).into_iter().for_each(|input| input.diagnostics.push(diagnostic.clone()));
     }
 
+    /// Mends what typesetting did, and gives the remarks on it, since the port will not have them.
+    pub fn mend(&mut self) -> Report {
+        self.scanner.iter_mut().for_each(|input| rlex::spec::mend(input, &Default::default()));
+        self.grammar.iter_mut().for_each(ryacc::spec::mend);
+        self.inputs().into()
+    }
+
     pub fn inputs(&self) -> Vec<Input> {
         self.scanner.iter().chain(&self.grammar).cloned().collect()
     }

@@ -7,6 +7,7 @@ mod completions;
 pub mod help;
 mod manual;
 pub mod run;
+pub mod saved_text;
 pub mod streams;
 mod warning_flags;
 mod writing;

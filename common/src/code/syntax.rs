@@ -100,10 +100,6 @@ fn check_brackets(snippet: &Snippet<'_>) -> Result<(), Box<Diagnostic>> {
                 Some((_, span)) => return fault(span, "this bracket is never closed", "close it"),
                 None => return fault(token.span, "this bracket closes nothing", "remove it"),
             },
-            Kind::Punct('“' | '”' | '‘' | '’') => {
-                let help = "type a plain `\"` or `'`; this one may come from a slide or a PDF";
-                return fault(token.span, "a typographic quote in code", help);
-            }
             _ => {}
         }
     }

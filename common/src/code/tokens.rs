@@ -61,6 +61,7 @@ impl Iterator for Tokens<'_> {
             '/' if rest.starts_with("/*") => (Kind::Comment, self.comment_length(rest)),
             '"' => (Kind::String, string_length(rest)),
             '\'' => quote(rest),
+            '“' | '”' | '„' | '‘' | '’' => typeset(rest, first),
             '0'..='9' => (Kind::Number, word_length(rest)),
             _ if is_word_character(first) => word(rest),
             _ => (Kind::Punct(first), first.len_utf8()),
@@ -135,7 +136,42 @@ fn word(text: &str) -> (Kind, usize) {
 
 /// A string that never closes ends with its line, so that the rest of the file is still read.
 fn string_length(text: &str) -> usize {
-    closing(text.as_bytes(), b'"').unwrap_or_else(|| line_length(text))
+    let Some(length) = closing(text.as_bytes(), b'"') else {
+        return half_typeset_length(&text[..line_length(text)])
+            .unwrap_or_else(|| line_length(text));
+    };
+    let first_line = text[..length].split_once('\n');
+    first_line.and_then(|(line, _)| half_typeset_length(line)).unwrap_or(length)
+}
+
+/// The `"text”` of `print("text”);`, which would otherwise run on to the next line.
+fn half_typeset_length(line: &str) -> Option<usize> {
+    let (inside, after) = line.split_once('”')?;
+    let is_closed = after.starts_with([')', ',']) && after.trim_end().ends_with([';', '}']);
+    (is_closed && !inside.contains('“')).then_some(line.len() - after.len())
+}
+
+/// A literal that a word processor has given typographic quotes, or one such quote.
+fn typeset(text: &str, opener: char) -> (Kind, usize) {
+    /// In characters; it keeps a line of stray quotes from taking quadratic time.
+    const LONGEST_STRING: usize = 500;
+    let (kind, closers, longest) = match opener {
+        '‘' | '’' => (
+            Kind::Character,
+            ['‘', '’', '\''],
+            if text[opener.len_utf8()..].starts_with('\\') { 12 } else { 2 },
+        ),
+        _ => (Kind::String, ['“', '”', '"'], LONGEST_STRING),
+    };
+    let mut rest = text.char_indices().skip(1).take(longest).take_while(|&(_, c)| c != '\n');
+    while let Some((offset, character)) = rest.next() {
+        if character == '\\' {
+            rest.next();
+        } else if closers.contains(&character) {
+            return (kind, offset + character.len_utf8());
+        }
+    }
+    (Kind::Punct(opener), opener.len_utf8())
 }
 
 fn closing(bytes: &[u8], delimiter: u8) -> Option<usize> {

@@ -9,8 +9,11 @@ const RESERVED: &[&str] = &[
     "typeof", "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
 ];
 
-/// `.` and `-` become `_`, and a name that Rust reserves gains a trailing `_`.
+/// What cannot stand in an identifier, such as `.`, `-` or `²`, becomes `_`, and a name
+/// that Rust reserves gains a trailing `_`.
 pub fn rust_name(name: &str) -> String {
-    let name = name.replace(['.', '-'], "_");
+    let is_foreign =
+        |c: char| !c.is_ascii() && syn::parse_str::<syn::Ident>(&format!("a{c}")).is_err();
+    let name = name.replace(|c| matches!(c, '.' | '-') || is_foreign(c), "_");
     if RESERVED.contains(&name.as_str()) { name + "_" } else { name }
 }

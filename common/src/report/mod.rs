@@ -80,7 +80,10 @@ impl Report {
     pub fn entries(&self) -> Vec<Entry<'_>> {
         let placed = self.inputs.iter().flat_map(|input| {
             let sorted = input.diagnostics.clone().into_sorted().into_iter();
-            sorted.map(|diagnostic| Entry { source: Some(&input.source), diagnostic })
+            sorted.map(|diagnostic| Entry {
+                source: Some(input.source.as_typed()),
+                diagnostic: diagnostic.moved(|span| input.source.span_as_typed(span)),
+            })
         });
         let unplaced = self.faults.iter().map(|fault| fault.clone().at(Span::default()));
         placed.chain(unplaced.map(|diagnostic| Entry { source: None, diagnostic })).collect()

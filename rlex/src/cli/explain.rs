@@ -16,7 +16,7 @@ use crate::explain::{self, Construction, Lesson, Selection, Subject};
 use crate::lint;
 use crate::pattern::written::{self, Written};
 use crate::pattern::{Notation, Patterns};
-use crate::spec::Spec;
+use crate::spec::{self, Spec};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -102,7 +102,10 @@ impl Arguments {
             ));
         }
         let settings = self.flags.settings()?;
-        let (source, mut diagnostics) = (Source::new("<regex>", regex), Diagnostics::new());
+        let source = Source::new("<regex>", regex);
+        let mut input = Input { path: "-".into(), source, diagnostics: Diagnostics::new() };
+        spec::mend_lone_pattern(&mut input);
+        let Input { path, source, mut diagnostics } = input;
         let spec = explain::lone_rule(&source, &settings.overrides);
         let patterns =
             written::parse(&source, &spec, Notation { is_textbook: true }, &mut diagnostics);
@@ -110,7 +113,7 @@ impl Arguments {
             lint::check_text(&source, &patterns, &mut diagnostics);
         }
         settings.warnings.apply_to_all(&mut diagnostics);
-        Ok(Reading { input: Input { path: "-".into(), source, diagnostics }, spec, patterns })
+        Ok(Reading { input: Input { path, source, diagnostics }, spec, patterns })
     }
 
     fn read_file(&self) -> Result<Reading, Failure> {

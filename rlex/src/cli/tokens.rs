@@ -1,10 +1,11 @@
 //! `rlex tokens`
 
 use std::cell::RefCell;
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::PathBuf;
 
 use serde_json::json;
+use yy_common::cli::saved_text::likely_cause;
 use yy_common::cli::streams::{self, Text};
 use yy_common::cli::{Failure, Outcome};
 use yy_common::report::{Fault, Report};
@@ -14,7 +15,7 @@ use yy_common::suggest::nearest;
 use super::settings::Flags;
 use crate::interpret::{Error, Interpreter, Lexeme};
 use crate::report::Quoted;
-use crate::spec::{ConditionId, Spec};
+use crate::spec::{ConditionId, RuleId, Spec};
 
 /// Show how the patterns split an input, without compiling
 #[derive(Debug, clap::Args)]
@@ -49,12 +50,16 @@ impl Arguments {
         let condition = condition(&analysis.spec, &self.start)?;
         streams::spare_inputs(&report.inputs)?;
         let output = RefCell::new(BufWriter::new(io::stdout()));
-        let reader = FlushingReader { reader: self.input.open()?, output: &output };
+        let mut reader = BufReader::new(self.input.open()?);
+        // If this fails, so does the scanner's own read.
+        let start = reader.fill_buf().map(<[u8]>::to_vec).unwrap_or_default();
+        let reader = FlushingReader { reader: Box::new(reader), output: &output };
         let mut lexemes = Interpreter::new(&analysis, reader);
         lexemes.begin(condition);
 
-        let mut is_rejected = false;
+        let (mut is_rejected, mut cause) = (false, None);
         let written = lexemes.try_for_each(|item| {
+            cause = cause.or_else(|| likely_cause(&start, unmatched(&item)?));
             let mut output = output.borrow_mut();
             match item {
                 // The condition never changes here, so the next item is the error about this one.
@@ -68,6 +73,9 @@ impl Arguments {
             }
         });
         streams::printed(written.and_then(|()| output.borrow_mut().flush()))?;
+        if let Some(cause) = cause {
+            let _ = writeln!(io::stderr(), "note: {cause}");
+        }
         if is_rejected { Err(Report::default().into()) } else { Ok(()) }
     }
 
@@ -77,6 +85,15 @@ impl Arguments {
             Error::NoProgress(_) => fault.help("make the rule take at least one character"),
             Error::Scan(_) => fault,
         }
+    }
+}
+
+/// The text that no rule of the file has taken.
+fn unmatched(item: &Result<Lexeme, Error>) -> Option<&[u8]> {
+    match item {
+        Ok(lexeme) => (lexeme.rule == RuleId::DEFAULT).then_some(&lexeme.text),
+        Err(Error::Scan(error)) => Some(error.text().as_bytes()),
+        Err(Error::NoProgress(_)) => None,
     }
 }
 

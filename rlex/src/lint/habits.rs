@@ -1,4 +1,4 @@
-//! Habits from other regular expressions, and slips of typesetting, that lex reads otherwise.
+//! Habits from other regular expressions that lex reads otherwise.
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::Source;
@@ -30,18 +30,6 @@ pub(super) fn check(source: &Source, seen: &Observations, diagnostics: &mut Diag
                 format!("the range `{text}` is taken as written, although case is ignored"),
                 "give the letters a range of their own".to_owned(),
             ),
-            Habit::Typographic(character) => {
-                let (name, plain) = match character {
-                    '“' | '”' => ("typographic quote", "a plain `\"`"),
-                    '\u{a0}' => ("no-break space", "a plain blank"),
-                    _ => ("typographic dash", "a plain `-`"),
-                };
-                let code = u32::from(character);
-                (
-                    format!("this {name} is matched as a character"),
-                    format!("type {plain}; to match it, write `\\u{{{code:X}}}`"),
-                )
-            }
         };
         diagnostics.push(Diagnostic::warning(span, message).help(help).category("regex-habit"));
     }

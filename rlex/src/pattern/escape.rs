@@ -25,19 +25,6 @@ impl Lexer<'_> {
     pub(super) fn unit(&mut self, first: char, place: Place) -> Fallible<Unit> {
         let start = self.cursor.offset() - first.len_utf8();
         if first != '\\' {
-            let is_slip = match place {
-                Place::Bare => matches!(first, '“' | '”' | '\u{a0}'),
-                Place::Class => {
-                    let between_letters = self.source.text()[..start]
-                        .ends_with(char::is_alphanumeric)
-                        && self.cursor.rest.starts_with(char::is_alphanumeric);
-                    matches!(first, '–' | '—' | '−') && between_letters
-                }
-                Place::Quotes => false,
-            };
-            if is_slip {
-                self.notice(start, Habit::Typographic(first));
-            }
             return Ok(Unit::Character(first));
         }
         if let Some(byte) = self.numbered_byte(start)? {

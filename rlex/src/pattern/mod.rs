@@ -52,8 +52,6 @@ pub enum Habit {
     BarePosixClass,
     /// A range such as `[A-z]` where case is ignored.
     MixedCaseRange,
-    /// A typographic quote or dash, or a no-break space.
-    Typographic(char),
 }
 
 /// What reading the patterns showed besides their meaning.

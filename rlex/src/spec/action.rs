@@ -5,7 +5,8 @@ use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
 use super::Action;
-use super::extent::{definition_use, name_length, pattern_length};
+use super::extent::definition_use;
+use super::indented::Nesting;
 use super::reader::{Reader, extend_run};
 
 impl Reader<'_> {
@@ -82,7 +83,7 @@ impl Reader<'_> {
 
     /// Indented lines and `%{ %}` before the first rule.
     pub(super) fn head_code(&mut self) {
-        let (mut depth, mut between_statements) = (0_usize, true);
+        let (mut nesting, are_rules_indented) = (Nesting::default(), self.are_rules_indented());
         while self.skip_space() && !self.rest().starts_with("%%") {
             if self.rest().starts_with("%{") {
                 let code = self.code_block();
@@ -90,45 +91,13 @@ impl Reader<'_> {
                     self.spec.head_code.push(code);
                 }
             } else if self.skip_comment_among_rules() {
-            } else if !self.is_indented() || (between_statements && self.looks_like_rule()) {
+            } else if !self.is_indented() || self.at_indented_rule(&nesting, are_rules_indented) {
                 return;
             } else {
                 let line = self.code_line();
-                for token in self.code_tokens(line) {
-                    match token.kind {
-                        Kind::Punct('{' | '(' | '[') => depth += 1,
-                        Kind::Punct('}' | ')' | ']') => depth = depth.saturating_sub(1),
-                        _ => {}
-                    }
-                    between_statements = depth == 0 && matches!(token.kind, Kind::Punct(';' | '}'));
-                }
+                nesting.follow(self.code_tokens(line));
                 extend_run(self.source, &mut self.spec.head_code, line);
             }
-        }
-    }
-
-    /// Whether this indented line could not begin a statement, and so is a rule.
-    fn looks_like_rule(&self) -> bool {
-        const BLOCK_WORDS: [&str; 9] =
-            ["loop", "unsafe", "const", "async", "do", "else", "try", "struct", "enum"];
-        const ACTION_STARTS: [&str; 6] = ["{", "return ", "print", "ECHO", "BEGIN", "self."];
-        let line = self.line();
-        let (pattern, action) = line.split_at(pattern_length(line));
-        let has_action = ACTION_STARTS.iter().any(|start| action.trim_start().starts_with(start));
-        if line.starts_with(['[', '"', '\\', '.', '<', '^', '/']) || definition_use(line).is_some()
-        {
-            true
-        } else if name_length(pattern) == pattern.len() {
-            let is_statement = ["if", "while", "match", "return"].contains(&pattern)
-                && !action.trim_start().starts_with(['{', 'r']);
-            has_action && !is_statement && !BLOCK_WORDS.contains(&pattern)
-        } else {
-            has_action
-                && pattern.contains(['|', '[', '*', '+', '?'])
-                && !pattern.contains([';', '=', ','])
-                && !["if(", "while(", "for(", "switch("]
-                    .iter()
-                    .any(|start| pattern.starts_with(start))
         }
     }
 }

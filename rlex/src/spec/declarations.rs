@@ -8,6 +8,7 @@ use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
 use super::extent::{name_length, pattern_length};
+use super::indented::Nesting;
 use super::reader::{Reader, extend_run};
 use super::{Condition, Definition};
 
@@ -24,10 +25,17 @@ const DIRECTIVES: [&str; 10] = [
     "%pointer",
 ];
 
+/// Whether this word, after a `%`, is one of the directives that files commonly have.
+pub(super) fn is_directive(word: &str) -> bool {
+    let mut known = DIRECTIVES.iter().chain(&["%s", "%x", "%state"]);
+    known.any(|directive| directive[1..].eq_ignore_ascii_case(word))
+}
+
 impl<'a> Reader<'a> {
     /// Reads up to the first `%%`, and tells whether there is one.
     pub(super) fn declarations(&mut self) -> bool {
         let mut defined = HashMap::new();
+        let (missing, mut nesting) = (self.names_without_definition(), Nesting::default());
         while self.skip_space() {
             let rest = self.rest();
             let is_directive = rest.strip_prefix('%').is_some_and(|name| name_length(name) > 0);
@@ -42,8 +50,9 @@ impl<'a> Reader<'a> {
             } else if is_directive {
                 self.directive();
             } else if self.skip_comment() {
-            } else if self.is_indented() {
+            } else if self.is_indented() && !self.at_indented_definition(&missing, &nesting) {
                 let line = self.code_line();
+                nesting.follow(self.code_tokens(line));
                 extend_run(self.source, &mut self.spec.prologue, line);
             } else if name_length(rest) > 0 {
                 self.definition(&mut defined);

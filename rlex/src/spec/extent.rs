@@ -31,11 +31,7 @@ pub(super) fn pattern_length(text: &str) -> usize {
             b'\n' if rest.starts_with(b"\n%%") => break,
             b'\n' if groups.len() > DEEPEST_NESTING => break,
             b'\\' => escape_length(rest),
-            b'"' => delimited_length(rest, 1, b'"'),
-            b'[' => {
-                let first = if rest.starts_with(b"[^") { 2 } else { 1 };
-                delimited_length(rest, first + usize::from(rest.get(first) == Some(&b']')), b']')
-            }
+            b'"' | b'[' => enclosure_length(&text[offset..]),
             b'/' if spaced && rest.starts_with(b"/*") => {
                 text[offset + 2..].find("*/").map_or(1, |n| n + 4)
             }
@@ -53,6 +49,16 @@ pub(super) fn pattern_length(text: &str) -> usize {
     }
     // A group that is never closed must not take the rules after it.
     text.find('\n').unwrap_or(text.len())
+}
+
+/// The length of the quotes or the class that `text` begins with.
+pub(super) fn enclosure_length(text: &str) -> usize {
+    let text = text.as_bytes();
+    if text.starts_with(b"\"") {
+        return delimited_length(text, 1, b'"');
+    }
+    let first = if text.starts_with(b"[^") { 2 } else { 1 };
+    delimited_length(text, first + usize::from(text.get(first) == Some(&b']')), b']')
 }
 
 fn escape_length(text: &[u8]) -> usize {

@@ -3,11 +3,13 @@
 mod action;
 mod declarations;
 mod extent;
+mod indented;
 mod option_table;
 mod options;
 mod reader;
 mod rules;
 mod settings;
+mod slips;
 
 use std::collections::BTreeMap;
 
@@ -21,6 +23,9 @@ pub(crate) use extent::definition_use;
 pub use option_table::{Effect, OPTIONS, OptionEntry};
 pub use options::{Backend, Limits, Options, TableLayout};
 pub use settings::{Overrides, look_up};
+pub use slips::mend;
+#[cfg(feature = "cli")]
+pub(crate) use slips::mend_lone_pattern;
 
 /// Reads as much as can be read, whatever language the actions are written in.
 pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {

@@ -63,7 +63,7 @@ const FILES: &[(&str, &str)] = &[
     ("%%\na\n%{ x(); %}", "3:4 Error: code between rules would never run"),
     ("%%\n<<EOF>>\n<INITIAL><<EOF>>", "3:10 Error: start condition `INITIAL` has two `<<EOF>>` rules"),
     ("digit [0-9]\n%%\n{digt}", "3:1 Error: unknown definition `digt` | did you mean `digit`?"),
-    (" D a\n%%\n{D}", "3:1 Error: unknown definition `D` | the line that begins with `D` is read as code"),
+    ("%{\nD a\n%}\n%%\n{D}", "5:1 Error: unknown definition `D` | the line that begins with `D` is read as code"),
     ("A {B}\nB {A}\n%%\n{A}", "2:3 Error: definition `A` uses itself | in this rule"),
     ("A a b\n%%\n{A}\nx{A}", "1:4 Error: a blank cannot stand inside a pattern"),
     ("%%\n[a-z x", "2:1 Error: this class is never closed"),
@@ -95,7 +95,6 @@ const FILES: &[(&str, &str)] = &[
     ("%%\na.*?b", "2:3 Warning: `*?` is not lazy"),
     ("%%\n[:digit:]", "2:1 Warning: `[:digit:]` is a class of just these letters"),
     ("%%\n(?i:[@-C])", "2:6 Warning: the range `@-C` is taken as written"),
-    ("%%\n[a–z]", "2:3 Warning: this typographic dash"),
     ("%%\na | b x\nc y", "2:3 Warning: text after the action `|` is ignored"),
     ("%option nodefault\n%%\n.", "2:1 Warning: `nodefault` is set, but some input matches no rule | for example \"\\n\""),
 ];

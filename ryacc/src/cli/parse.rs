@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use yy_common::cli::Outcome;
 use yy_common::cli::help::LIMITS;
+use yy_common::cli::saved_text::likely_cause;
 use yy_common::cli::streams::{self, Text};
 use yy_common::diagnostic::Diagnostics;
 use yy_common::files::Input;
@@ -158,7 +159,15 @@ impl Arguments {
         });
         let name = self.input_name();
         let faults = parse.errors.iter().map(|error| Fault::new(format!("{name}:{error}")));
-        Report { inputs: Vec::from_iter(inputs), faults: faults.collect() }
+        let mut faults: Vec<Fault> = faults.collect();
+        if let Some((fault, error)) = faults.first_mut().zip(parse.errors.first()) {
+            let line = sentence.text.split(|&byte| byte == b'\n').nth(error.line.saturating_sub(1));
+            let line = String::from_utf8_lossy(line.unwrap_or_default());
+            let stumbled_on: String =
+                line.chars().skip(error.column.saturating_sub(1)).take(1).collect();
+            fault.help = likely_cause(&sentence.text, stumbled_on.as_bytes()).map(str::to_owned);
+        }
+        Report { inputs: Vec::from_iter(inputs), faults }
     }
 
     fn show(

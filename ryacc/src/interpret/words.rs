@@ -1,15 +1,22 @@
 //! Reads `--tokens`: names, aliases and literals, quoted or bare, apart or run together.
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
-use yy_common::source::{Source, Span};
+use yy_common::slips::LookAlike;
+use yy_common::source::{Edit, Source, Span};
 
 use super::{Sentence, Word};
 use crate::grammar::{Grammar, Name, TerminalId};
 use crate::spec::read_literal;
 
-/// Gives nothing if some word is no token.
+/// Gives nothing if some word is no token. A look-alike that no token has is read as its plain form.
 pub fn read(grammar: &Grammar, source: &Source, found: &mut Diagnostics) -> Option<Sentence> {
-    let (text, known) = (source.text(), spellings(grammar));
+    let known = spellings(grammar);
+    let is_spelt = |one: &LookAlike| known.iter().any(|(spelling, _)| spelling.contains(one.typed));
+    let slips = LookAlike::all(source.text(), Span::new(0, source.text().len()));
+    let edits =
+        slips.filter(|one| !is_spelt(one)).map(|one| Edit { span: one.span, text: one.plain });
+    let source = &source.edited(&Vec::from_iter(edits));
+    let text = source.text();
     let (mut words, mut offset) = (Vec::new(), 0);
     while let Some(blanks) = text[offset..].find(|c: char| !c.is_whitespace()) {
         let start = offset + blanks;
@@ -32,7 +39,8 @@ pub fn read(grammar: &Grammar, source: &Source, found: &mut Diagnostics) -> Opti
                 }
                 let length = chunk.find(|c| !is_letter(c)).filter(|&end| end > 0);
                 let length = length.unwrap_or(chunk.len());
-                found.push(unknown(grammar, &known, source, Span::new(start, start + length)));
+                let fault = unknown(grammar, &known, source, Span::new(start, start + length));
+                found.push(fault.moved(|span| source.span_as_typed(span)));
                 (length, TerminalId::UNDEFINED)
             }
         };

@@ -21,7 +21,10 @@ pub fn character(text: &str) -> Result<(Kind, usize), Fault> {
     if text.starts_with("'''") {
         return Ok((Kind::Character('\''), 3));
     }
-    let (value, length) = quoted(text, if text.starts_with('\'') { "'" } else { "'’‘" })?;
+    // The plain opener of `'+’` must not pair with the next literal's.
+    let is_half_typeset = text.chars().nth(2) == Some('’') && text.chars().nth(3) != Some('\'');
+    let is_plain = text.starts_with('\'') && !is_half_typeset;
+    let (value, length) = quoted(text, if is_plain { "'" } else { "'’‘′´" })?;
     let mut characters = value.chars();
     match (characters.next(), characters.next()) {
         (Some(only), None) => Ok((Kind::Character(only), length)),
@@ -37,7 +40,8 @@ pub fn character(text: &str) -> Result<(Kind, usize), Fault> {
 }
 
 pub fn string(text: &str) -> Result<(Kind, usize), Fault> {
-    let (value, length) = quoted(text, if text.starts_with('"') { "\"" } else { "\"”“" })?;
+    let plain = text.starts_with('"').then(|| quoted(text, "\"").ok()).flatten();
+    let (value, length) = plain.map_or_else(|| quoted(text, "\"”“"), Ok)?;
     Ok((Kind::String(value), length))
 }
 

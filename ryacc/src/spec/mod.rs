@@ -10,6 +10,7 @@ mod options;
 mod reader;
 mod rule_heads;
 mod rules;
+mod slips;
 pub mod syntax;
 pub mod templates;
 mod types;
@@ -20,6 +21,7 @@ pub use options::{
     DefaultReduction, Definition, Expectation, Method, Options, Overrides, Recovery,
 };
 pub use reader::{parse, without_declarations};
+pub use slips::mend;
 pub use types::normalise_type;
 pub use warnings::Warnings;
 use yy_common::declarations::Field;

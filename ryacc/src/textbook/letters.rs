@@ -1,5 +1,6 @@
 //! The characters of a file, without block comments and without what typesetting did to them.
 
+use yy_common::slips::LookAlike;
 use yy_common::source::{Source, Span};
 
 #[derive(Clone, Copy, Debug)]
@@ -26,13 +27,20 @@ pub fn lines(source: &Source) -> Vec<Vec<Letter>> {
         match typed {
             '\n' | '\u{b}' | '\u{2028}' | '\u{2029}' => lines.push(std::mem::take(&mut line)),
             _ if offset < comment_end => line.push(Letter { plain: ' ', typed, span }),
-            '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' => {}
-            '\u{fe0e}' | '\u{fe0f}' | '\u{feff}' => {}
+            '\u{2061}'..='\u{2064}' | '\u{fe0e}' | '\u{fe0f}' => {}
             '″' => line.extend([Letter { plain: '\'', typed: '\'', span }; 2]),
             '`' if line.last().is_some_and(|before| before.plain.is_uppercase()) => {
                 line.push(Letter { plain: '\'', typed, span });
             }
-            _ => line.push(Letter { plain: plain(typed), typed, span }),
+            _ => match LookAlike::new(offset, typed).filter(|found| found.plain.len() != 1) {
+                // A ligature, or a character that cannot be seen.
+                Some(found) => line.extend(found.plain.chars().map(|plain| Letter {
+                    plain,
+                    typed: plain,
+                    span,
+                })),
+                None => line.push(Letter { plain: plain(typed), typed, span }),
+            },
         }
     }
     lines
@@ -42,27 +50,23 @@ pub fn lines(source: &Source) -> Vec<Vec<Letter>> {
 pub fn plain(typed: char) -> char {
     let from = |first: char, offset: u32| char::from_u32(first as u32 + offset).unwrap_or(typed);
     match typed {
-        '’' | '‘' | '′' | 'ʹ' | 'ʼ' | '´' | '\u{f0a2}' => '\'',
-        '“' | '”' => '"',
-        '‐'..='―' | '−' => '-',
-        '∣' | '│' | '¦' | 'ǀ' | '⏐' | '\u{f07c}' => '|',
-        '∗' => '*',
-        '⟨' | '〈' => '<',
-        '⟩' | '〉' => '>',
+        '\u{f0a2}' => '\'',
+        '\u{f07c}' => '|',
+        '\u{3008}' => '<',
+        '\u{3009}' => '>',
         '⟶' | '➔' | '➝' | '➞' | '➜' | '➡' | '⭢' | '🡢' | '🡪' | '🡒' | '\u{f0ae}' | '\u{f0e0}' => {
             '→'
         }
         'ϵ' | 'ɛ' | 'ℇ' | '𝜀' | '𝜖' | '𝛆' | '𝜺' | '𝝐' | '\u{f065}' => 'ε',
         '𝜆' => 'λ',
         'ℎ' => 'h',
-        '！'..='～' => from('!', typed as u32 - '！' as u32),
         // Thirteen styles of mathematical letters, each A to Z and then a to z.
         '\u{1d400}'..='\u{1d6a3}' => match (typed as u32 - 0x1d400) % 52 {
             capital @ ..26 => from('A', capital),
             small => from('a', small - 26),
         },
         _ if typed.is_whitespace() => ' ',
-        _ => typed,
+        _ => LookAlike::new(0, typed).and_then(|found| found.plain.parse().ok()).unwrap_or(typed),
     }
 }
 

@@ -10,7 +10,6 @@ mod lex_flags;
 mod no_std;
 mod parse;
 mod parse_methods;
-mod reading;
 mod run;
 mod rustc_messages;
 mod scanner_explain;

@@ -1,6 +1,11 @@
 //! The text of a `.l` or `.y` file, and places in it.
 
+mod edits;
+
 use std::ops::Range;
+use std::sync::Arc;
+
+pub use edits::Edit;
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,19 +55,28 @@ pub struct Source {
     name: String,
     text: String,
     line_starts: Vec<usize>,
+    earlier: Option<Arc<edits::Earlier>>,
 }
 
 impl Source {
     /// `name` is what diagnostics call the file: the path as the user gave it.
     pub fn new(name: impl Into<String>, text: &str) -> Self {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
+        // DOS ended a text with Ctrl-Z.
+        let text =
+            text.trim_end().strip_suffix('\x1a').map_or(text, |it| it.trim_end_matches('\x1a'));
+        // A CRLF file that is converted once more ends its lines in CR CR LF.
+        let mut text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
         if !text.ends_with('\n') {
             text.push('\n');
         }
+        Self::indexed(name.into(), text)
+    }
+
+    fn indexed(name: String, text: String) -> Self {
         let after_newlines = text.match_indices('\n').map(|(offset, _)| offset + 1);
         let line_starts = std::iter::once(0).chain(after_newlines).collect();
-        Self { name: name.into(), text, line_starts }
+        Self { name, text, line_starts, earlier: None }
     }
 
     pub fn name(&self) -> &str {

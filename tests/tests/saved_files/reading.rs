@@ -1,25 +1,6 @@
-//! Finding, decoding and refusing input files.
+//! Finding and refusing input files.
 
 use yy_tests::{Finish, Scratch};
-
-#[test]
-fn files_saved_in_any_way_give_the_same_code() {
-    let scratch = Scratch::new();
-    let clean = "%%\n\"é€\" print!(\"é\");\n";
-    let generate = |bytes: &[u8]| {
-        scratch.write("with space é/x.l", bytes);
-        scratch.rlex(&["-t", "with space é/x.l"]).finish("")
-    };
-    let expected = generate(clean.as_bytes()).quiet_success();
-    let windows = format!("\u{feff}{}", clean.trim_end().replace('\n', "\r\n"));
-    let utf16: Vec<u8> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for saved in [windows.as_bytes(), &utf16, clean.replace('\n', "\r").as_bytes()] {
-        assert!(generate(saved).quiet_success() == expected);
-    }
-    let legacy = generate(b"%%\n\"\xE9\x80\" print!(\"\xE9\");\n");
-    legacy.ends_with(0, &["note: ", "Windows-1252", "x.l:2:2"]);
-    assert!(legacy.stdout == expected);
-}
 
 #[test]
 fn an_unreadable_file_gets_a_way_out() {
