@@ -11,6 +11,8 @@ const REACH: usize = 400;
 /// Labels further apart than this many bytes are shown one by one.
 const LONGEST_EXCERPT: usize = 40_000;
 const MOST_LABELS: usize = 20;
+/// As long in bytes as what it stands for, so that labels keep their places.
+const WIDE_CONTROL_SIGN: &str = "¤";
 
 pub(super) fn excerpts<'a>(source: &'a Source, diagnostic: &'a Diagnostic) -> Vec<Element<'a>> {
     let secondary = diagnostic.secondary.iter().map(|label| (AnnotationKind::Context, label));
@@ -25,7 +27,7 @@ pub(super) fn excerpts<'a>(source: &'a Source, diagnostic: &'a Diagnostic) -> Ve
             let range = span.start - window.start..span.end.min(window.end) - window.start;
             kind.span(range).label((!label.message.is_empty()).then(|| printable(&label.message)))
         });
-        let text = source.slice(window);
+        let text = source.slice(window).replace(is_wide_control, WIDE_CONTROL_SIGN);
         Snippet::source(text).line_start(source.line(window.start)).annotations(annotations)
     };
 
@@ -45,6 +47,11 @@ pub(super) fn excerpts<'a>(source: &'a Source, diagnostic: &'a Diagnostic) -> Ve
         snippet(window, &[*label]).into()
     });
     [origin.into()].into_iter().chain(pieces).collect()
+}
+
+/// Terminals obey these too, and the renderer hides only the ASCII ones.
+fn is_wide_control(c: char) -> bool {
+    c.is_control() && !c.is_ascii()
 }
 
 /// The span on whole characters, without a closing newline, and no later than the last line.
