@@ -1,6 +1,9 @@
 //! The bodies of the fuzz targets that read files. Each `check` takes any bytes, and panics if
 //! something that must always hold does not.
 
+#[cfg(fuzzing)]
+compile_error!("pass `--no-cfg-fuzzing`: under that flag proc-macro2 loses the places of tokens");
+
 mod files;
 pub mod grammar;
 mod invariants;
