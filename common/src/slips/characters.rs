@@ -64,8 +64,12 @@ impl LookAlike {
         matches!(self.plain.as_str(), "\"" | "'")
     }
 
-    /// The warning for one that may be a slip, and is left as it is.
-    pub fn doubt(&self, category: &'static str) -> Diagnostic {
+    /// These come from an input method, and no typesetter puts them between plain quotes.
+    pub fn is_full_width(&self) -> bool {
+        matches!(self.typed, '！'..='～' | '\u{3000}')
+    }
+
+    pub(super) fn doubt(&self, category: &'static str) -> Diagnostic {
         let message = format!("this {} is matched as a character", self.name);
         Diagnostic::warning(self.span, message).help(self.way_out()).category(category)
     }

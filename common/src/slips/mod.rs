@@ -27,7 +27,7 @@ pub struct Slip {
 }
 
 impl Slip {
-    fn unremarked(span: Span, text: &str) -> Self {
+    pub fn unremarked(span: Span, text: &str) -> Self {
         Self { edit: Edit { span, text: text.to_owned() }, remark: None }
     }
 
@@ -52,6 +52,12 @@ impl Slip {
             ..Self::unremarked(found.span, &found.plain)
         }
     }
+}
+
+/// Warns, once a line, of look-alikes that may be slips and are left as they are.
+pub fn doubt(input: &mut Input, mut doubted: Vec<LookAlike>, category: &'static str) {
+    doubted.dedup_by_key(|one| input.source.line(one.span.start));
+    input.diagnostics.extend(doubted.iter().map(|one| one.doubt(category)));
 }
 
 /// Of slips that overlap, the first in the list is mended.

@@ -67,6 +67,10 @@ impl Source {
             text.trim_end().strip_suffix('\x1a').map_or(text, |it| it.trim_end_matches('\x1a'));
         // A CRLF file that is converted once more ends its lines in CR CR LF.
         let mut text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+        // A slide's text box may give its soft line breaks, and no other.
+        if text.contains("%%") && !text.trim_end().contains('\n') {
+            text = text.replace(['\u{b}', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+        }
         if !text.ends_with('\n') {
             text.push('\n');
         }

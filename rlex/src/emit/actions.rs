@@ -11,7 +11,7 @@ use yy_common::source::Span;
 
 use super::arms::{self, Arm};
 use super::words::{self, Place, Scope};
-use super::{ConditionNames, helpers, returns, slips};
+use super::{helpers, returns, slips, stand_ins};
 use crate::matcher::Roles;
 use crate::spec::{Action, RuleId};
 
@@ -140,7 +140,7 @@ fn loop_tail(scope: &Scope<'_>) -> String {
 
 fn read<'a>(scope: &Scope<'a>, span: Span, diagnostics: &mut Diagnostics) -> (Snippet<'a>, Flow) {
     let mut code = Snippet::new(scope.source, span);
-    let parsed = syntax::statements(&code, &ConditionNames::bare_begins(&code));
+    let parsed = syntax::statements(&code, &stand_ins(&code));
     let flow = parsed.map(|parsed| Flow::of(&parsed)).map_err(|fault| diagnostics.push(*fault));
     let flow = flow.unwrap_or_default();
     slips::in_closures(scope, &code, &flow, diagnostics);

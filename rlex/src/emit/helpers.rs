@@ -5,7 +5,7 @@ use yy_common::code::snippet::Snippet;
 use yy_common::code::syntax;
 use yy_common::source::{Source, Span};
 
-use super::ConditionNames;
+use super::stand_ins;
 use crate::spec::Spec;
 
 /// Types that Rust's own `?` cannot return. Any other name may be an alias of `Result`.
@@ -69,6 +69,6 @@ pub(super) fn failures(code: &Snippet<'_>) -> Vec<Span> {
         code.text(parameters.close + 1) != "-"
             || PLAIN_TYPES.contains(&code.text(parameters.close + 3))
     });
-    let parsed = syntax::statements(code, &ConditionNames::bare_begins(code)).ok();
+    let parsed = syntax::statements(code, &stand_ins(code)).ok();
     parsed.filter(|_| is_plain).map_or(Vec::new(), |parsed| Flow::of_function(&parsed).tries)
 }

@@ -11,12 +11,14 @@ mod lexer;
 mod output;
 mod returns;
 mod slips;
+mod stand_ins;
 mod usage;
 mod words;
 
 pub use conditions::ConditionNames;
 pub use lexer::State;
 pub use returns::{GrammarTokens, TokenName};
+pub use stand_ins::stand_ins;
 use yy_common::code::foreign::written_in_c;
 use yy_common::code::items::Items;
 use yy_common::code::snippet::Snippet;

@@ -4,6 +4,7 @@ use yy_common::code::flow::{Branch, Flow, Value};
 use yy_common::code::snippet::Snippet;
 use yy_common::code::tokens::Kind;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::module::rust_name;
 use yy_common::source::Span;
 
 use super::slips;
@@ -85,10 +86,13 @@ fn rewrite_value(
     for branch in &value.branches {
         let name = branch.head.map(|head| scope.source.slice(head));
         let is_variable = |name: &str| flow.bindings.iter().any(|bound| bound == name);
-        match name.and_then(|name| tokens.find(name)).zip(branch.head) {
+        match name.and_then(|name| tokens.find(&rust_name(name))).zip(branch.head) {
             Some((token, head)) if head != branch.span || !is_variable(&token.variant) => {
                 diagnostics.extend(check_value(token, branch, head));
                 code.wrap(branch.span, " yy_rt::Ok(yy_rt::Some(Token::", "))");
+                if scope.source.slice(head) != token.variant {
+                    code.replace(head, token.variant.clone());
+                }
             }
             _ if scope.source.slice(branch.span) == "0" => code.replace(branch.span, TERMINATE),
             _ if !scope.state.text.contains("u8")

@@ -84,8 +84,14 @@ impl<'a> Reader<'a> {
         let action = action.trim();
         let is_statement_start = pattern.contains([';', '=', ','])
             || ["if(", "while(", "for(", "switch("].iter().any(|start| pattern.starts_with(start));
-        let has_action =
-            action == "|" || ACTION_STARTS.iter().any(|start| action.starts_with(start));
+        let after_word = action[name_length(action)..].trim_start();
+        let is_count = name_length(action) > 0
+            && (after_word.starts_with("++") || after_word.starts_with("+="));
+        let is_skipped = action == ";" && pattern.contains('|') && !pattern.ends_with(')');
+        let has_action = action == "|"
+            || is_count
+            || is_skipped
+            || ACTION_STARTS.iter().any(|start| action.starts_with(start));
         if line.starts_with([
             '[', '"', '\\', '.', '<', '^', '/', '=', ';', ',', ':', '%', '~', '@', '$',
         ]) || definition_use(line).is_some()

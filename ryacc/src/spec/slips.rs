@@ -30,6 +30,7 @@ pub fn mend(input: &mut Input) {
     evidence.add(&invalid);
     let mut found = parted_directives(source, &tokens);
     found.extend(invalid.into_iter().map(Slip::of));
+    let mut doubted = Vec::new();
     let spelt: HashSet<&str> = literals.iter().map(|&literal| source.slice(literal)).collect();
     for &literal in &literals {
         let (written, plain) = (source.slice(literal), plain_text(source.slice(literal)));
@@ -39,13 +40,15 @@ pub fn mend(input: &mut Input) {
         }
         // An alias may be prose, with dashes of its own.
         let is_operator = !plain.contains(' ') || plain.len() == "' '".len();
-        for one in LookAlike::all(source.text(), literal).filter(|one| !one.is_quote()) {
+        for one in LookAlike::all(source.text(), literal)
+            .filter(|one| !one.is_quote() && !one.is_full_width())
+        {
             // A character literal has no room for a second character.
             let is_excess = one.plain.is_empty() && plain.starts_with('\'') && plain != "''";
             if is_excess || has_typeset_quotes || evidence.has_same(&one) || evidence.is_typeset() {
                 found.push(Slip::changing_meaning(one, CATEGORY));
             } else if is_operator {
-                input.diagnostics.push(one.doubt(CATEGORY));
+                doubted.push(one);
             }
         }
     }
@@ -57,6 +60,7 @@ pub fn mend(input: &mut Input) {
         .into_iter()
         .filter(|one| evidence.is_against_quoted(one, source.text()) && !is_token(one));
     found.extend(in_actions.map(|one| Slip::changing_meaning(one, CATEGORY)));
+    slips::doubt(input, doubted, CATEGORY);
     slips::mend(input, found);
 }
 

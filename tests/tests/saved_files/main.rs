@@ -2,6 +2,7 @@
 
 mod columns;
 mod habits;
+mod names;
 mod reading;
 mod scanned_text;
 mod slips;

@@ -17,6 +17,9 @@ const MENDED: &[(&str, &str, &str, &str)] = &[
     ("x.l", "identiﬁer ﬂoat\n%%\n{identiﬁer}|\"ﬁnal\" ;", "identifier float\n%%\n{identifier}|\"final\" ;", "ligature"),
     ("x.l", "dig\u{ad}it [0-9]\n%%\u{200b}\n{dig\u{ad}it}+\u{200b} EC\u{200b}HO;", "digit [0-9]\n%%\n{digit}+ ECHO;", "soft hyphen"),
     ("x.l", "/∗ a ∗/\n％％\na ECHO；", "/* a */\n%%\na ECHO;", "full-width"),
+    ("x.l", "%%\n\"if” print!(\"a\");", "%%\n\"if\" print!(\"a\");", "x.l:2:4"),
+    ("x.l", "%%\u{b}a ;\u{2028}[0–9] ;", "%%\na ;\n[0-9] ;", "x.l:3:3"),
+    ("x.l", "%field n: u8\n%%\n  0|1 ;\n[a–b] ;", "%field n: u8\n%%\n0|1 ;\n[a-b] ;", "x.l:4:3"),
     ("x.l", "1%%\n20|1 ;\n3a ;", "%%\n0|1 ;\na ;", "numbers at the starts of the lines"),
     ("x.l", "% option caseless\n% %\na ;", "%option caseless\n%%\na ;", "the blank after this `%`"),
     ("x.y", "%token A “a”\n%%\ns: ‘+’ '*’ “a” ;", "%token A \"a\"\n%%\ns: '+' '*' \"a\" ;", "quote"),
@@ -46,6 +49,8 @@ const KEPT: &[(&str, &str, bool)] = &[
     ("1\u{a0}[0-9]", "1\u{a0}2", true),
     ("^\u{feff}", "\u{feff}", true),
     ("\"“\"[a-z]\"”\"", "“a”", false),
+    ("\u{3000}+", "\u{3000}\u{3000}", false),
+    ("\"：\"", "：", false),
     ("[“”‘’]", "’", false),
     ("[-–—]", "—", false),
     ("[a-z’]+", "it’s", false),
@@ -80,6 +85,12 @@ fn a_token_that_may_be_meant_is_kept() {
     parse("'–'", "-").ends_with(1, &["no token `-`"]);
     parse("'–' '-' '’' \"“\"", "–-’“").quiet_success();
     parse("'–' '-'", "––").ends_with(1, &["unexpected"]);
+}
+
+#[test]
+fn a_line_full_of_doubts_draws_one_warning() {
+    let report = run(&[("x.l", format!("%%\n{} ;", "[−]".repeat(50)))], "rlex check x.l", "");
+    assert_eq!(report.stderr.matches("warning").count(), 1);
 }
 
 #[test]

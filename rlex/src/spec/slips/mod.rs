@@ -22,6 +22,7 @@ pub fn mend(input: &mut Input, overrides: &Overrides) {
     if input.source.text().is_ascii() {
         return;
     }
+    slips::mend(input, spaces_as_patterns(&input.source));
     let read = |source: &Source| parse(source, overrides, &mut Diagnostics::new());
 
     // Patterns come first, since one that is cut short or runs on hides where the code begins.
@@ -46,6 +47,7 @@ pub fn mend(input: &mut Input, overrides: &Overrides) {
         in_code.quoted.into_iter().filter(|one| evidence.is_against_quoted(one, text)).collect();
     let typed_quotes =
         ["\"", "'"].map(|quote| input.source.as_typed().text().contains(quote).then_some(quote));
+    let mut doubted = Vec::new();
     for Suspect { character, certainty } in suspects(&input.source, &spec) {
         let is_doubtful = certainty == Certainty::Doubtful;
         // Whoever types `"` too means `“`.
@@ -54,10 +56,11 @@ pub fn mend(input: &mut Input, overrides: &Overrides) {
         if certainty == Certainty::Sure || is_like_others && certainty != Certainty::Chosen {
             changed.push(character);
         } else if is_doubtful && spec.options.warn {
-            input.diagnostics.push(character.doubt(CATEGORY));
+            doubted.push(character);
         }
     }
     found.extend(changed.into_iter().map(|one| Slip::changing_meaning(one, CATEGORY)));
+    slips::doubt(input, doubted, CATEGORY);
     slips::mend(input, found);
 }
 
@@ -88,6 +91,27 @@ fn parted_directives(source: &Source) -> Vec<Slip> {
         }
     }
     found
+}
+
+/// Quotes a space beyond ASCII that is a rule's pattern, which the reader would take for indentation.
+fn spaces_as_patterns(source: &Source) -> Vec<Slip> {
+    let is_marker = |line: &Span| source.slice(*line).trim_start().starts_with("%%");
+    let lines = (1..).map_while(|line| source.line_span(line));
+    let rules =
+        lines.skip_while(|line| !is_marker(line)).skip(1).take_while(|line| !is_marker(line));
+    let quote = |line: Span| {
+        let text = source.slice(line);
+        let space = text.chars().next().filter(|c| c.is_whitespace() && !c.is_ascii())?;
+        let after = &text[space.len_utf8()..];
+        let action = after.strip_prefix('+').unwrap_or(after).strip_prefix([' ', '\t'])?.trim();
+        // A web page indents with no-break spaces, even a block that stands below its pattern.
+        let is_rule = after.starts_with('+')
+            || action == ";"
+            || space == '\u{3000}' && action.starts_with('{') && action.ends_with('}');
+        let span = Span::new(line.start, line.start + space.len_utf8());
+        (is_rule && !action.is_empty()).then(|| Slip::unremarked(span, &format!("\"{space}\"")))
+    };
+    rules.filter_map(quote).collect()
 }
 
 /// In file order.

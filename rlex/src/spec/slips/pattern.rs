@@ -113,7 +113,11 @@ impl Search<'_> {
         let (length, closer) =
             body.match_indices(['“', '”', '"']).find(|&(at, _)| !is_escaped(&body[..at]))?;
         let inside = plain_text(&body[..length]);
-        let is_plain = rest.starts_with('"') && (closer == "\"" || body[length..].contains('"'));
+        // In `"if” print!("x");` the later quotes pair with each other.
+        let later = body[length..].matches('"').count();
+        let is_closed_later =
+            later % 2 == 1 || later > 0 && !body[length + closer.len()..].starts_with([' ', '\t']);
+        let is_plain = rest.starts_with('"') && (closer == "\"" || is_closed_later);
         let repeats = [".*", ".+", "]*", "]+", "}*", "}+", ")*", ")+", "[^"];
         let is_pattern = repeats.iter().any(|repeat| inside.contains(repeat))
             || definition_use(&inside).is_some()
@@ -200,6 +204,7 @@ impl Search<'_> {
         let is_rival = |other: LookAlike| other.plain == one.plain && other.typed != one.typed;
         if !plain_text(&self.text[piece.range()]).is_ascii()
             || LookAlike::all(self.text, piece).any(is_rival)
+            || one.is_full_width()
         {
             Certainty::Chosen
         } else if one.is_quote() {

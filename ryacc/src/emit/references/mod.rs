@@ -3,7 +3,6 @@
 mod resolve;
 mod written;
 
-use rlex::emit::ConditionNames;
 use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::source::Span;
@@ -92,7 +91,7 @@ pub(super) fn find(
 pub(super) fn stand_ins(code: &Snippet<'_>) -> Vec<Span> {
     let mut spans: Vec<Span> =
         all_written(code).map(|(first, written)| code.span_of(first, written.last_token)).collect();
-    spans.extend(ConditionNames::bare_begins(code));
+    spans.extend(rlex::emit::stand_ins(code));
     spans.sort();
     spans
 }
