@@ -1,7 +1,29 @@
 //! The known name nearest to a misspelt one.
 
+use std::cell::Cell;
+
 /// Names longer than this are not compared, which keeps the quadratic distance cheap.
 const LONGEST_NAME: usize = 80;
+
+/// A file may have thousands of unknown names and as many known ones. Once the searches have taken
+/// this many steps, further faults are reported without a suggestion.
+const STEPS_FOR_A_FILE: usize = 10_000_000;
+/// What looking at a name costs, against one cell of the distance's table.
+const STEPS_FOR_A_NAME: usize = 8;
+
+thread_local! {
+    static STEPS_LEFT: Cell<usize> = const { Cell::new(STEPS_FOR_A_FILE) };
+}
+
+/// To call before each file, so that its messages do not depend on the files before it.
+pub fn renew_allowance() {
+    STEPS_LEFT.set(STEPS_FOR_A_FILE);
+}
+
+fn spend(steps: usize) -> bool {
+    STEPS_LEFT.set(STEPS_LEFT.get().saturating_sub(steps));
+    STEPS_LEFT.get() > 0
+}
 
 /// The first of the nearest names, if it is within one edit for every three characters.
 pub fn nearest<'a>(misspelt: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
@@ -9,8 +31,10 @@ pub fn nearest<'a>(misspelt: &str, known: impl IntoIterator<Item = &'a str>) -> 
     let allowed = wanted.len() / 3;
     known
         .into_iter()
+        .take_while(|_| spend(STEPS_FOR_A_NAME))
         .filter(|name| *name != misspelt && name.len() <= LONGEST_NAME)
         .filter(|name| name.chars().count().abs_diff(wanted.len()) <= allowed)
+        .take_while(|name| spend((name.len() + 4) * (wanted.len() + 4)))
         .map(|name| (distance(&wanted, &name.to_lowercase().chars().collect::<Vec<_>>()), name))
         .filter(|&(edits, _)| edits <= allowed)
         .min_by_key(|&(edits, _)| edits)

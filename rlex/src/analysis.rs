@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::source::Source;
+use yy_common::suggest;
 
-use crate::dfa::{self, Dfa, Trailing};
+use crate::dfa::{self, Budget, Dfa, Trailing};
 use crate::lint;
 use crate::nfa::TooLarge;
 use crate::pattern::{self, Encoding, Pattern};
@@ -28,6 +29,7 @@ pub fn analyse(
     overrides: &Overrides,
     diagnostics: &mut Diagnostics,
 ) -> Option<Analysis> {
+    suggest::renew_allowance();
     let mut found = Diagnostics::new();
     let mut spec = spec::parse(source, overrides, &mut found);
     let patterns = pattern::parse(source, &spec, &mut found);
@@ -61,16 +63,19 @@ impl Analysis {
         dfa::of_scanner(
             &self.spec,
             self.patterns.iter().filter(|pattern| !left_out.contains(&pattern.rule)),
+            &mut Budget::new(self.spec.options.limits.dfa_states),
         )
         .ok()
     }
 }
 
 fn build(spec: &Spec, patterns: &[Pattern]) -> Result<(Dfa, BTreeMap<RuleId, Trailing>), TooLarge> {
-    let dfa = dfa::of_scanner(spec, patterns)?;
+    let budget = &mut Budget::new(spec.options.limits.dfa_states);
+    let dfa = dfa::of_scanner(spec, patterns, budget)?;
     let mut trailing = BTreeMap::new();
     for pattern in patterns {
-        trailing.extend(dfa::trailing(spec, pattern)?.map(|context| (pattern.rule, context)));
+        trailing
+            .extend(dfa::trailing(spec, pattern, budget)?.map(|context| (pattern.rule, context)));
     }
     Ok((dfa, trailing))
 }
@@ -81,7 +86,8 @@ pub(crate) fn refuse(spec: &Spec, excess: TooLarge) -> Diagnostic {
         TooLarge::Nfa { rule } => (rule, "NFA", limits.nfa_states, "nfa-limit"),
         TooLarge::Dfa { rule } => (rule, "DFA", limits.dfa_states, "dfa-limit"),
     };
-    let place = spec.rule(rule).map_or(spec.rules_marker, |rule| rule.pattern);
+    let place =
+        spec.rule(rule).or(spec.rules.last()).map_or(spec.rules_marker, |rule| rule.pattern);
     Diagnostic::error(place, format!("this rule makes the {automaton} too large"))
         .note(format!("the limit is {limit} states, or as much work as they usually take"))
         .help(format!(

@@ -2,6 +2,7 @@
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::source::Source;
+use yy_common::suggest;
 
 use crate::automaton::{self, Automaton, TooLarge};
 use crate::encode::MOST_SYMBOLS;
@@ -18,6 +19,7 @@ pub fn analyse(
     overrides: &Overrides,
     diagnostics: &mut Diagnostics,
 ) -> Option<Analysis> {
+    suggest::renew_allowance();
     let mut found = Diagnostics::new();
     let analysis = run_stages(source, overrides, &mut found);
     let found = found.into_sorted().into_iter();
@@ -62,9 +64,8 @@ fn run_stages(source: &Source, overrides: &Overrides, found: &mut Diagnostics) -
         Notation::Textbook => written.clone(),
     };
     count_symbols(&grammar, found)?;
-    let automaton = automaton::build(&grammar, spec.options.method, spec.options.state_limit)
-        .map_err(|fault| found.push(too_large(&grammar, fault, &spec.options)))
-        .ok()?;
+    let automaton =
+        build_automaton(&grammar, &spec.options).map_err(|fault| found.push(*fault)).ok()?;
     let tables = tables::build(&grammar, &automaton, &spec.options);
     lint::check_tables(&grammar, &automaton, &tables, &spec.options, &overrides.warnings, found);
     Some(Analysis { spec, notes, written, usefulness, grammar, automaton, tables })
@@ -80,6 +81,19 @@ fn too_many_symbols(grammar: &Grammar) -> Diagnostic {
     let message = format!("the grammar has more than {MOST_SYMBOLS} symbols");
     Diagnostic::error(grammar[grammar.start].span, message)
         .help("let one token with a value stand for many, or split the grammar")
+}
+
+fn build_automaton(
+    grammar: &Grammar,
+    options: &spec::Options,
+) -> Result<Automaton, Box<Diagnostic>> {
+    let has_defaults = options.default_reduction != spec::DefaultReduction::Accepting;
+    let checked = |automaton: Automaton| {
+        automaton.check_entries(grammar, has_defaults, options.state_limit).map(|()| automaton)
+    };
+    automaton::build(grammar, options.method, options.state_limit)
+        .and_then(checked)
+        .map_err(|fault| Box::new(too_large(grammar, fault, options)))
 }
 
 fn too_large(grammar: &Grammar, fault: TooLarge, options: &spec::Options) -> Diagnostic {
@@ -131,8 +145,7 @@ impl Analysis {
         let usefulness = Usefulness::new(&written);
         let grammar = usefulness.prune(&written).expect("each start symbol has a sentence");
         let grammar = grammar::inline::expand(grammar, &self.spec)?;
-        let automaton = automaton::build(&grammar, options.method, options.state_limit)
-            .map_err(|fault| too_large(&grammar, fault, options))?;
+        let automaton = build_automaton(&grammar, options)?;
         let tables = tables::build(&grammar, &automaton, options);
         Ok(Some(Self { written, usefulness, grammar, automaton, tables, ..self.clone() }))
     }

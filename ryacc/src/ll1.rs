@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 
 use crate::grammar::graph::components;
 use crate::grammar::sets::{Sets, nullable};
-use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId, TerminalSet};
+use crate::grammar::{Grammar, NonterminalId, Rule, RuleId, Symbol, TerminalId, TerminalSet};
 
 /// A cell that is not blank. With several rules it is a conflict.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,6 +63,16 @@ impl Table {
     pub fn conflicts(&self) -> impl Iterator<Item = &Cell> {
         self.rows.iter().flatten().filter(|cell| cell.rules.len() > 1)
     }
+}
+
+/// By rule: at most how many cells of the table it stands in.
+pub fn cell_counts(grammar: &Grammar, sets: &Sets) -> Vec<usize> {
+    let count = |rule: &Rule| {
+        let mut first = TerminalSet::new(grammar.terminals.len());
+        let vanishes = sets.add_first(&rule.rhs, &mut first);
+        first.len() + if vanishes { sets.follow(rule.lhs).len() } else { 0 }
+    };
+    grammar.rules.iter().map(count).collect()
 }
 
 fn row(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> Vec<Cell> {

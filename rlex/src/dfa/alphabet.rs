@@ -1,6 +1,10 @@
 //! Splits the symbols into classes that no set in the patterns tells apart.
 
-use crate::nfa::SymbolSet;
+use super::Budget;
+use crate::nfa::{Nfa, SymbolSet, TooLarge, largest_rule};
+
+/// Labelling, sorting and storing one run of one set.
+const RUN_STEPS: usize = 30;
 
 pub(super) struct Alphabet {
     /// The first symbol of each run of symbols in one class, ascending from 0.
@@ -12,12 +16,16 @@ pub(super) struct Alphabet {
 }
 
 impl Alphabet {
-    pub fn new(sets: &[SymbolSet]) -> Self {
+    pub fn new(nfa: &Nfa, budget: &mut Budget) -> Result<Self, TooLarge> {
+        let sets = &nfa.sets;
         let edges = sets.iter().flatten().flat_map(|&(first, last)| [first, last + 1]);
         let mut run_starts: Vec<u32> = edges.chain([0]).collect();
         run_starts.sort_unstable();
         run_starts.dedup();
         let run_of = |symbol: u32| run_starts.partition_point(|&start| start < symbol);
+        let runs = sets.iter().flatten().map(|&(first, last)| run_of(last + 1) - run_of(first));
+        let steps = runs.fold(0, usize::saturating_add).saturating_mul(RUN_STEPS);
+        budget.spend(steps).ok_or_else(|| TooLarge::Dfa { rule: largest_rule(&nfa.owners) })?;
         let runs_in = |set: &SymbolSet| -> Vec<usize> {
             set.iter().flat_map(|&(first, last)| run_of(first)..run_of(last + 1)).collect()
         };
@@ -48,7 +56,7 @@ impl Alphabet {
             classes
         };
         let members = sets.iter().map(classes_in).collect();
-        Self { run_starts, run_classes, class_count: classes.len(), members }
+        Ok(Self { run_starts, run_classes, class_count: classes.len(), members })
     }
 
     /// The class of `symbol`, and the last symbol of its run.

@@ -7,14 +7,13 @@ use super::encode::encode;
 use super::minimise::minimise;
 use super::subsets::{Settings, determinise};
 use super::utf8_trie::Trie;
-use super::{Dfa, Trailing};
+use super::{Budget, Dfa, Trailing};
 use crate::nfa::{Builder, Direction, Nfa, NodeId, TooLarge, largest_rule};
 use crate::pattern::{Encoding, Pattern};
 use crate::spec::{RuleId, Spec};
 
-/// The limit counts states between characters. This many cells for each leaves room for the
-/// states inside characters too.
-const CELLS_PER_STATE: usize = 256;
+/// What even the smallest automaton costs.
+const STEPS_TO_BEGIN: usize = 20_000;
 
 fn encoding(spec: &Spec) -> Encoding {
     if spec.options.bytes { Encoding::Bytes } else { Encoding::Utf8 }
@@ -24,6 +23,7 @@ fn encoding(spec: &Spec) -> Encoding {
 pub fn of_scanner<'p>(
     spec: &Spec,
     patterns: impl IntoIterator<Item = &'p Pattern>,
+    budget: &mut Budget,
 ) -> Result<Dfa, TooLarge> {
     let limits = spec.options.limits;
     let mut builder = Builder::new(encoding(spec), Direction::Forward, limits.nfa_states);
@@ -40,22 +40,22 @@ pub fn of_scanner<'p>(
             }
         }
     }
-    let settings = Settings {
-        all_matches: spec.uses_reject,
-        empty_matches: false,
-        state_limit: limits.dfa_states,
-    };
-    minimal(&builder.finish(), &starts, Direction::Forward, settings)
+    let settings = Settings { all_matches: spec.uses_reject, empty_matches: false };
+    minimal(&builder.finish(), &starts, Direction::Forward, settings, budget)
 }
 
 /// The automaton of one pattern's non-empty matches, trailing context included, with one start.
-pub fn of_pattern(spec: &Spec, pattern: &Pattern) -> Result<Dfa, TooLarge> {
+pub fn of_pattern(spec: &Spec, pattern: &Pattern, budget: &mut Budget) -> Result<Dfa, TooLarge> {
     let parts: Vec<&Hir> = [&pattern.head].into_iter().chain(&pattern.tail).collect();
-    alone(spec, pattern.rule, &parts, Direction::Forward, false)
+    alone(spec, pattern.rule, &parts, Direction::Forward, false, budget)
 }
 
 /// How to take the trailing context off this pattern's matches, if it has any.
-pub fn trailing(spec: &Spec, pattern: &Pattern) -> Result<Option<Trailing>, TooLarge> {
+pub fn trailing(
+    spec: &Spec,
+    pattern: &Pattern,
+    budget: &mut Budget,
+) -> Result<Option<Trailing>, TooLarge> {
     let Some(tail) = &pattern.tail else { return Ok(None) };
     let fixed_length = |hir: &Hir| {
         hir.properties()
@@ -66,8 +66,22 @@ pub fn trailing(spec: &Spec, pattern: &Pattern) -> Result<Option<Trailing>, TooL
         (Some(length), _) => Trailing::FixedHead(length),
         (None, Some(length)) => Trailing::FixedTail(length),
         (None, None) => Trailing::Variable {
-            head: Box::new(alone(spec, pattern.rule, &[&pattern.head], Direction::Forward, true)?),
-            reversed_tail: Box::new(alone(spec, pattern.rule, &[tail], Direction::Backward, true)?),
+            head: Box::new(alone(
+                spec,
+                pattern.rule,
+                &[&pattern.head],
+                Direction::Forward,
+                true,
+                budget,
+            )?),
+            reversed_tail: Box::new(alone(
+                spec,
+                pattern.rule,
+                &[tail],
+                Direction::Backward,
+                true,
+                budget,
+            )?),
         },
     }))
 }
@@ -78,12 +92,15 @@ fn alone(
     parts: &[&Hir],
     direction: Direction,
     empty_matches: bool,
+    budget: &mut Budget,
 ) -> Result<Dfa, TooLarge> {
     let limits = spec.options.limits;
     let mut builder = Builder::new(encoding(spec), direction, limits.nfa_states);
     let entry = builder.add_rule(rule, parts.iter().copied())?;
-    let settings = Settings { all_matches: false, empty_matches, state_limit: limits.dfa_states };
-    minimal(&builder.finish(), &[vec![entry]], direction, settings)
+    let settings = Settings { all_matches: false, empty_matches };
+    let dfa = minimal(&builder.finish(), &[vec![entry]], direction, settings, budget)?;
+    budget.spend(STEPS_TO_BEGIN).ok_or(TooLarge::Dfa { rule })?;
+    Ok(dfa)
 }
 
 fn minimal(
@@ -91,12 +108,13 @@ fn minimal(
     starts: &[Vec<NodeId>],
     direction: Direction,
     settings: Settings,
+    budget: &mut Budget,
 ) -> Result<Dfa, TooLarge> {
-    let alphabet = Alphabet::new(&nfa.sets);
-    let over_symbols = determinise::<false>(nfa, starts, &alphabet, settings)
+    let alphabet = Alphabet::new(nfa, budget)?;
+    let over_symbols = determinise::<false>(nfa, starts, &alphabet, settings, budget)
         .map(|(dfa, _)| dfa)
         .map(|dfa| minimise(&dfa))?;
     let trie = Trie::new(&alphabet, nfa.encoding, direction);
-    encode(over_symbols, &trie, settings.state_limit.saturating_mul(CELLS_PER_STATE))
+    encode(over_symbols, &trie, budget)
         .ok_or_else(|| TooLarge::Dfa { rule: largest_rule(&nfa.owners) })
 }

@@ -7,15 +7,17 @@ use indexmap::IndexSet;
 
 use super::interner::Interner;
 use super::utf8_trie::{Branch, Trie, TrieNode};
-use super::{Dfa, StateId, SymbolDfa};
+use super::{Budget, Dfa, StateId, SymbolDfa};
 
+/// Filling, storing and later packing one cell.
+const CELL_STEPS: usize = 4;
 const DEAD: u32 = StateId::DEAD.index() as u32;
 
 /// A trie node as `(class of bytes, branch)`.
 type Cells = Vec<(usize, Branch)>;
 
-/// Gives `None` if the table would have more than `cell_limit` cells.
-pub(super) fn encode(dfa: SymbolDfa, trie: &Trie, cell_limit: usize) -> Option<Dfa> {
+/// Gives `None` if the budget runs out.
+pub(super) fn encode(dfa: SymbolDfa, trie: &Trie, budget: &mut Budget) -> Option<Dfa> {
     let (classes, representatives) = byte_classes(trie);
     let width = representatives.len();
     let cells = |node: &TrieNode| -> Cells {
@@ -41,7 +43,9 @@ pub(super) fn encode(dfa: SymbolDfa, trie: &Trie, cell_limit: usize) -> Option<D
         wide_row.clear();
         wide_row.extend(wide_classes.iter().map(|&class| targets[class as usize].index() as u32));
         let (number, is_new) = wide_rows.intern(&wide_row);
+        let known_rows = inner_rows.len();
         if is_new {
+            budget.spend(nodes.len() * width)?;
             let mut states = Vec::with_capacity(nodes.len());
             for node in &nodes {
                 let is_live = fill(&mut row, node, targets, &states);
@@ -55,9 +59,7 @@ pub(super) fn encode(dfa: SymbolDfa, trie: &Trie, cell_limit: usize) -> Option<D
         }
         fill(&mut row, &root, targets, &node_states[number]);
         table.extend_from_slice(&row);
-        if (outer_count + inner_rows.len()) * width > cell_limit {
-            return None;
-        }
+        budget.spend((1 + inner_rows.len() - known_rows) * width * CELL_STEPS)?;
     }
     for number in 0..inner_rows.len() {
         table.extend_from_slice(inner_rows.get(number));

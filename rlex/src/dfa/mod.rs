@@ -4,6 +4,7 @@
 //! tells apart. Only the minimal automaton is spelt out in bytes, which keeps it minimal.
 
 mod alphabet;
+mod budget;
 mod build;
 mod encode;
 mod example;
@@ -18,6 +19,7 @@ use yy_common::define_id;
 
 use crate::spec::{ConditionId, RuleId};
 
+pub use budget::Budget;
 pub use build::{of_pattern, of_scanner, trailing};
 
 define_id! {

@@ -4,13 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::alphabet::Alphabet;
 use super::interner::Interner;
-use super::{StateId, SymbolDfa};
+use super::{Budget, StateId, SymbolDfa};
 use crate::nfa::{Nfa, Node, NodeId, TooLarge};
 use crate::spec::RuleId;
 
-/// A few states with huge sets cost as much as many small ones, so the limit on states also bounds
-/// the steps taken, and with them time and memory.
-const STEPS_PER_STATE: usize = 1000;
 /// Visiting a node, sorting and storing it, against noting one move.
 const CLOSURE_STEPS: usize = 8;
 /// Storing and later minimising one cell of the table, likewise.
@@ -21,7 +18,6 @@ pub(super) struct Settings {
     /// Keep every rule that matches, not only the winner.
     pub all_matches: bool,
     pub empty_matches: bool,
-    pub state_limit: usize,
 }
 
 struct Construction<'a, const WHOLE_SETS: bool> {
@@ -36,23 +32,31 @@ struct Construction<'a, const WHOLE_SETS: bool> {
     closures: usize,
     pending: Vec<u32>,
     closure: Vec<u32>,
-    steps: usize,
+    budget: &'a mut Budget,
 }
 
 /// Also gives the nodes of each state. A scanner needs only those that read or accept; with
 /// `WHOLE_SETS` all count, as in the textbooks, which can make more states.
-pub(super) fn determinise<const WHOLE_SETS: bool>(
+pub(super) fn determinise<'s, const WHOLE_SETS: bool>(
     nfa: &Nfa,
-    starts: &[Vec<NodeId>],
+    starts: &'s [Vec<NodeId>],
     alphabet: &Alphabet,
     settings: Settings,
+    budget: &mut Budget,
 ) -> Result<(SymbolDfa, Interner), TooLarge> {
-    let mut construction = Construction::<WHOLE_SETS>::new(nfa);
-    let mut start = |nodes: &Vec<NodeId>| {
+    let mut construction = Construction::<WHOLE_SETS>::new(nfa, budget);
+    // Many conditions have the same rules.
+    let mut known = BTreeMap::new();
+    let start = |nodes: &'s Vec<NodeId>| {
+        if let Some(&state) = known.get(nodes) {
+            return Ok(state);
+        }
         let kernel: Vec<u32> = nodes.iter().map(|node| node.index() as u32).collect();
-        construction.close(&kernel, settings.empty_matches)
+        let state = construction.close(&kernel, settings.empty_matches)?;
+        known.insert(nodes, state);
+        Ok(state)
     };
-    let starts = starts.iter().map(&mut start).collect();
+    let starts = starts.iter().map(start).collect::<Result<_, _>>()?;
     let class_count = alphabet.class_count;
     let mut dfa = SymbolDfa { class_count, transitions: Vec::new(), starts, accepts: Vec::new() };
     let mut moves: Vec<Vec<u32>> = vec![Vec::new(); class_count];
@@ -62,7 +66,9 @@ pub(super) fn determinise<const WHOLE_SETS: bool>(
             match nfa.nodes[node as usize] {
                 Node::Step(set, next) => {
                     let (classes, next) = (&alphabet.members[set.index()], next.index() as u32);
-                    construction.steps += classes.len();
+                    if construction.budget.spend(classes.len()).is_none() {
+                        return Err(construction.too_large());
+                    }
                     for &class in classes {
                         moves[class as usize].push(next);
                     }
@@ -80,21 +86,17 @@ pub(super) fn determinise<const WHOLE_SETS: bool>(
             dfa.transitions.push(if kernel.is_empty() {
                 StateId::DEAD
             } else {
-                construction.target(kernel)
+                construction.target(kernel)?
             });
             kernel.clear();
         }
-        construction.steps += class_count * CELL_STEPS;
-        let limit = settings.state_limit;
-        if construction.states.len() > limit || construction.steps / STEPS_PER_STATE > limit {
-            return Err(TooLarge::Dfa { rule: construction.most_varied_rule() });
-        }
+        construction.spend(class_count * CELL_STEPS)?;
     }
     Ok((dfa, construction.states))
 }
 
 impl<'a, const WHOLE_SETS: bool> Construction<'a, WHOLE_SETS> {
-    fn new(nfa: &'a Nfa) -> Self {
+    fn new(nfa: &'a Nfa, budget: &'a mut Budget) -> Self {
         let mut states = Interner::new();
         states.intern(&[]); // The dead state.
         Self {
@@ -106,21 +108,26 @@ impl<'a, const WHOLE_SETS: bool> Construction<'a, WHOLE_SETS> {
             closures: 0,
             pending: Vec::new(),
             closure: Vec::new(),
-            steps: 0,
+            budget,
         }
     }
 
-    fn target(&mut self, kernel: &[u32]) -> StateId {
+    fn spend(&mut self, steps: usize) -> Result<(), TooLarge> {
+        self.budget.spend(steps).ok_or_else(|| self.too_large())
+    }
+
+    fn target(&mut self, kernel: &[u32]) -> Result<StateId, TooLarge> {
         let (number, is_new) = self.kernels.intern(kernel);
         if is_new {
-            let state = self.close(kernel, true);
+            let state = self.close(kernel, true)?;
             self.kernel_states.push(state);
         }
-        self.kernel_states[number]
+        Ok(self.kernel_states[number])
     }
 
     /// The state of all that empty moves reach from `kernel`.
-    fn close(&mut self, kernel: &[u32], may_accept: bool) -> StateId {
+    fn close(&mut self, kernel: &[u32], may_accept: bool) -> Result<StateId, TooLarge> {
+        let mut steps = 0;
         self.closures += 1;
         self.closure.clear();
         self.pending.extend(kernel.iter().rev());
@@ -128,7 +135,7 @@ impl<'a, const WHOLE_SETS: bool> Construction<'a, WHOLE_SETS> {
         while let Some(mut node) = self.pending.pop() {
             while seen[node as usize] != self.closures {
                 seen[node as usize] = self.closures;
-                self.steps += CLOSURE_STEPS;
+                steps += CLOSURE_STEPS;
                 match nodes[node as usize] {
                     Node::Split(first, second) => {
                         if WHOLE_SETS {
@@ -144,20 +151,29 @@ impl<'a, const WHOLE_SETS: bool> Construction<'a, WHOLE_SETS> {
         }
         // Nearly in order already, which the stable sort makes use of.
         self.closure.sort();
-        StateId::new(self.states.intern(&self.closure).0)
+        let (state, is_new) = self.states.intern(&self.closure);
+        self.budget.states += usize::from(is_new);
+        self.spend(steps)?;
+        Ok(StateId::new(state))
     }
 
-    /// The rule whose own nodes occur in the most combinations among the latest states.
-    fn most_varied_rule(&self) -> RuleId {
-        const SAMPLE: usize = 500;
+    /// Blames the rule whose own nodes occur in the most combinations among the latest states.
+    fn too_large(&self) -> TooLarge {
+        const SAMPLED_NODES: usize = 200_000;
+        const SAMPLED_STATES: usize = 500;
+        let mut sampled = 0;
         let owner = |node: u32| self.nfa.owners[node as usize];
         let mut combinations: BTreeMap<RuleId, BTreeSet<&[u32]>> = BTreeMap::new();
-        for state in (0..self.states.len()).rev().take(SAMPLE) {
+        for state in (0..self.states.len()).rev().take(SAMPLED_STATES) {
+            if sampled > SAMPLED_NODES {
+                break;
+            }
+            sampled += self.states.get(state).len();
             for part in self.states.get(state).chunk_by(|&a, &b| owner(a) == owner(b)) {
                 combinations.entry(owner(part[0])).or_default().insert(part);
             }
         }
         let most = combinations.into_iter().max_by_key(|(_, parts)| parts.len());
-        most.map_or(RuleId::DEFAULT, |(rule, _)| rule)
+        TooLarge::Dfa { rule: most.map_or(RuleId::DEFAULT, |(rule, _)| rule) }
     }
 }

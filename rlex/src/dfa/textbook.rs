@@ -4,7 +4,7 @@ use super::alphabet::Alphabet;
 use super::interner::Interner;
 use super::minimise::minimise;
 use super::subsets::{Settings, determinise};
-use super::{StateId, SymbolDfa};
+use super::{Budget, StateId, SymbolDfa};
 use crate::nfa::{Nfa, NodeId, SymbolSet, TooLarge};
 use crate::spec::Spec;
 
@@ -20,13 +20,10 @@ pub(crate) struct Stages {
 
 impl Stages {
     pub fn new(spec: &Spec, nfa: &Nfa, starts: &[Vec<NodeId>]) -> Result<Self, TooLarge> {
-        let alphabet = Alphabet::new(&nfa.sets);
-        let settings = Settings {
-            all_matches: spec.uses_reject,
-            empty_matches: true,
-            state_limit: spec.options.limits.dfa_states,
-        };
-        let (subsets, nodes) = determinise::<true>(nfa, starts, &alphabet, settings)?;
+        let budget = &mut Budget::new(spec.options.limits.dfa_states);
+        let alphabet = Alphabet::new(nfa, budget)?;
+        let settings = Settings { all_matches: spec.uses_reject, empty_matches: true };
+        let (subsets, nodes) = determinise::<true>(nfa, starts, &alphabet, settings, budget)?;
         let minimal = minimise(&subsets);
         let merged_into = pair_states(&subsets, &minimal);
         Ok(Self { classes: classes(&alphabet), subsets, minimal, merged_into, nodes })

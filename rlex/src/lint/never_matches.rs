@@ -3,9 +3,12 @@
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
 use super::quoted;
-use crate::dfa::{self, Dfa};
+use crate::dfa::{self, Budget, Dfa};
 use crate::pattern::Pattern;
 use crate::spec::{Rule, Spec};
+
+/// For all the examples together. A rule that comes after it is spent is reported without one.
+const STATES_FOR_EXAMPLES: usize = 20_000;
 
 pub(super) fn check(spec: &Spec, patterns: &[Pattern], dfa: &Dfa, diagnostics: &mut Diagnostics) {
     let mut can_match = vec![false; spec.rules.len() + 1];
@@ -15,13 +18,17 @@ pub(super) fn check(spec: &Spec, patterns: &[Pattern], dfa: &Dfa, diagnostics: &
     let warning = |rule: &Rule| {
         Diagnostic::warning(rule.pattern, "this rule can never match").category("never-matches")
     };
+    let mut budget = Budget::new(STATES_FOR_EXAMPLES);
     for pattern in patterns.iter().filter(|pattern| !can_match[pattern.rule.index()]) {
         let Some(rule) = spec.rule(pattern.rule) else { continue };
-        diagnostics.push(match hidden_by(spec, dfa, rule, pattern) {
+        diagnostics.push(match hidden_by(spec, dfa, rule, pattern, &mut budget) {
             Some((earlier, input)) => warning(rule)
                 .also(earlier.pattern, format!("this earlier rule takes {}", quoted(&input)))
                 .note("of the rules that match the longest text, the first in the file wins")
                 .help("move it above the rule that hides it, or remove it"),
+            None if budget.is_spent() => {
+                warning(rule).help("move it above the rules that hide it, or remove it")
+            }
             None => warning(rule)
                 .note("it matches no text of one character or more")
                 .help("change the pattern, or remove the rule"),
@@ -42,8 +49,12 @@ fn hidden_by<'s>(
     dfa: &Dfa,
     rule: &Rule,
     pattern: &Pattern,
+    budget: &mut Budget,
 ) -> Option<(&'s Rule, Vec<u8>)> {
-    let alone = dfa::of_pattern(spec, pattern).ok()?;
+    if budget.is_spent() {
+        return None;
+    }
+    let alone = dfa::of_pattern(spec, pattern, budget).ok()?;
     let input = alone.example(alone.starts[0], rule.id)?;
     let start = dfa.start(*rule.conditions.first()?, pattern.at_line_start);
     Some((spec.rule(dfa.winner(dfa.walk(start, &input))?)?, input))

@@ -90,6 +90,19 @@ impl Lexer<'_> {
         set
     }
 
+    /// Folding visits each character, so a range is folded once, and that counts as expansion.
+    fn class_range(&mut self, first: char, last: char) -> Fallible<ClassUnicode> {
+        const CHARACTERS_PER_BYTE: usize = 16;
+        if !self.flags.ignore_case || last.is_ascii() {
+            return Ok(self.folded(first, last));
+        }
+        if !self.folded_ranges.contains_key(&(first, last)) {
+            self.spend((last as usize - first as usize) / CHARACTERS_PER_BYTE)?;
+            self.folded_ranges.insert((first, last), self.folded(first, last));
+        }
+        Ok(self.folded_ranges[&(first, last)].clone())
+    }
+
     /// After the `[` at `open`.
     pub(super) fn class(&mut self, open: usize) -> Fallible<ClassUnicode> {
         let is_bare_posix = posix_name(&self.source.text()[open..]).is_some();
@@ -146,7 +159,7 @@ impl Lexer<'_> {
                     help,
                 );
             }
-            set = self.folded(first, last);
+            set = self.class_range(first, last)?;
             if self.flags.ignore_case && !is_of_one_case(first, last) && !has_both_cases(&set) {
                 self.notice(start, Habit::MixedCaseRange);
             }

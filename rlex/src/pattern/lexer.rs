@@ -1,7 +1,9 @@
 //! Turns a pattern into tokens, writing out the definitions that it uses.
 
+use std::collections::HashMap;
+
 use indexmap::IndexMap;
-use regex_syntax::hir::Hir;
+use regex_syntax::hir::{ClassUnicode, Hir};
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::{Source, Span};
 
@@ -18,13 +20,16 @@ pub(super) struct Lexer<'a> {
     pub cursor: Cursor<'a>,
     pub flags: Flags,
     pub observations: Observations,
+    /// Ranges in both cases, by their ends.
+    pub folded_ranges: HashMap<(char, char), ClassUnicode>,
     spec: &'a Spec,
     notation: Notation,
     definitions: IndexMap<&'a str, Definition>,
     /// How much of the expansion limit all rules have used so far.
     spent: usize,
     rule: Span,
-    expansions: Vec<Expansion<'a>>,
+    /// By name, outermost first.
+    expansions: IndexMap<&'a str, Expansion<'a>>,
     /// The flags outside each open group.
     groups: Vec<Flags>,
     tokens: Vec<Token>,
@@ -32,7 +37,6 @@ pub(super) struct Lexer<'a> {
 
 /// A definition that is being read.
 struct Expansion<'a> {
-    name: &'a str,
     resume: Cursor<'a>,
     /// The `{name}`, if it stands for a pair of parentheses.
     parentheses: Option<Span>,
@@ -54,12 +58,13 @@ impl<'a> Lexer<'a> {
             cursor: Cursor::new(source, Span::default()),
             flags: outermost_flags(spec, notation),
             observations: Observations::default(),
+            folded_ranges: HashMap::new(),
             spec,
             notation,
             definitions: spec.definitions.iter().map(|d| (source.slice(d.name), *d)).collect(),
             spent: 0,
             rule: Span::default(),
-            expansions: Vec::new(),
+            expansions: IndexMap::new(),
             groups: Vec::new(),
             tokens: Vec::new(),
         }
@@ -77,7 +82,7 @@ impl<'a> Lexer<'a> {
                 self.enter_definition(name)?;
             } else if let Some(first) = self.cursor.take() {
                 self.token(first)?;
-            } else if let Some(finished) = self.expansions.pop() {
+            } else if let Some((_, finished)) = self.expansions.pop() {
                 self.cursor = finished.resume;
                 self.tokens
                     .extend(finished.parentheses.map(|span| Token { kind: Kind::Close, span }));
@@ -277,7 +282,7 @@ impl<'a> Lexer<'a> {
         let Some(&definition) = self.definitions.get(name) else {
             return Err(Box::new(self.unknown_definition(name, span)));
         };
-        if self.expansions.iter().any(|outer| outer.name == name) {
+        if self.expansions.contains_key(name) {
             let help = "a pattern cannot be recursive: repeat with `*`, or count nesting in a start condition";
             return fault(span, format!("definition `{name}` uses itself"), help);
         }
@@ -296,7 +301,7 @@ impl<'a> Lexer<'a> {
         self.tokens.extend(parentheses.map(|span| Token { kind: Kind::Open, span }));
         let resume =
             std::mem::replace(&mut self.cursor, Cursor::new(self.source, definition.pattern));
-        self.expansions.push(Expansion { name, resume, parentheses });
+        self.expansions.insert(name, Expansion { resume, parentheses });
         Ok(())
     }
 

@@ -1,5 +1,7 @@
 //! A place in the file, and the moves that both sections need.
 
+use std::cell::Cell;
+
 use yy_common::code::tokens::{Kind, Token, tokens};
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::source::{Source, Span};
@@ -15,6 +17,8 @@ pub(super) struct Reader<'a> {
     pub spec: Spec,
     diagnostics: &'a mut Diagnostics,
     errors: usize,
+    /// The result of the last search for the section's end.
+    section_end: Cell<usize>,
 }
 
 impl<'a> Reader<'a> {
@@ -28,7 +32,7 @@ impl<'a> Reader<'a> {
         };
         let mut spec = Spec::default();
         spec.add_condition(initial);
-        Self { source, offset: 0, spec, diagnostics, errors: 0 }
+        Self { source, offset: 0, spec, diagnostics, errors: 0, section_end: Cell::new(0) }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
@@ -41,6 +45,16 @@ impl<'a> Reader<'a> {
                 diagnostic
             });
         }
+    }
+
+    /// Reports a fault after which nothing more is read.
+    pub fn give_up(&mut self, diagnostic: Diagnostic) {
+        self.report(diagnostic);
+        self.errors = MOST_ERRORS;
+    }
+
+    pub fn has_given_up(&self) -> bool {
+        self.errors == MOST_ERRORS
     }
 
     pub fn error(&mut self, span: Span, message: impl Into<String>, help: impl Into<String>) {
@@ -90,7 +104,7 @@ impl<'a> Reader<'a> {
     /// Moves to the next thing written, on whichever line; false at the end of the file.
     pub fn skip_space(&mut self) -> bool {
         self.skip_while(char::is_whitespace);
-        !self.rest().is_empty() && self.errors < MOST_ERRORS
+        !self.rest().is_empty() && !self.has_given_up()
     }
 
     /// Whether blanks, and nothing else, stand before this place on its line.
@@ -121,14 +135,20 @@ impl<'a> Reader<'a> {
         loop {
             self.skip_blanks();
             if !(self.eat(",") || self.eat(";") || self.skip_comment()) {
-                return !self.rest().is_empty() && !self.rest().starts_with('\n');
+                return !self.rest().is_empty()
+                    && !self.rest().starts_with('\n')
+                    && !self.has_given_up();
             }
         }
     }
 
     /// Where the section ends: at the next line that begins with `%%`, or with the file.
     pub fn section_end(&self) -> usize {
-        self.offset + self.rest().find("\n%%").unwrap_or(self.rest().len())
+        if self.section_end.get() <= self.offset {
+            self.section_end
+                .set(self.offset + self.rest().find("\n%%").unwrap_or(self.rest().len()));
+        }
+        self.section_end.get()
     }
 
     /// At `%{`: gives what stands before the `%}`.

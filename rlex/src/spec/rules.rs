@@ -16,10 +16,20 @@ struct Scope {
     conditions: Option<Vec<ConditionId>>,
 }
 
+/// What holds for the rules that are still to come.
+struct Section {
+    scopes: Vec<Scope>,
+    /// The conditions of a rule that lists none.
+    inclusive: Vec<ConditionId>,
+    /// The entries in all lists of conditions so far, which could reach conditions times rules.
+    listed: usize,
+}
+
 impl Reader<'_> {
     pub(super) fn rules(&mut self) {
         self.head_code();
-        let mut scopes: Vec<Scope> = Vec::new();
+        let inclusive = self.conditions_where(|condition| !condition.exclusive);
+        let mut section = Section { scopes: Vec::new(), inclusive, listed: 0 };
         while self.skip_space() {
             if self.eat("%%") {
                 let rest = self.take(self.rest().len());
@@ -27,13 +37,18 @@ impl Reader<'_> {
             } else if self.rest().starts_with("%{") {
                 self.code_among_rules();
             } else if self.skip_comment_among_rules() {
-            } else if !scopes.is_empty() && self.eat("}") {
-                scopes.pop();
+            } else if !section.scopes.is_empty() && self.eat("}") {
+                section.scopes.pop();
             } else {
-                self.rule_or_scope(&mut scopes);
+                let start = self.ahead(0);
+                self.rule_or_scope(&mut section);
+                self.check_listed(start, &section);
             }
         }
-        for scope in scopes {
+        if self.has_given_up() {
+            return;
+        }
+        for scope in section.scopes {
             let help = "end the scope with `}`; to match a brace, write `\"{\"`";
             self.error(scope.open, "this `{` opens a scope that is never closed", help);
         }
@@ -44,6 +59,18 @@ impl Reader<'_> {
                 "the last rule's action is `|`, but no rule follows",
             );
             self.spec.refusals.push(error.help("give it an action of its own"));
+        }
+    }
+
+    fn check_listed(&mut self, rule: Span, section: &Section) {
+        let limit = self.spec.options.limits.expansion;
+        if section.listed > limit {
+            let message = format!(
+                "with this rule, there are over {limit} pairs of a rule and a start condition"
+            );
+            let help =
+                "declare conditions with `%x` and list them, or raise `%option expansion-limit=N`";
+            self.give_up(Diagnostic::error(rule, message).help(help));
         }
     }
 
@@ -68,8 +95,8 @@ impl Reader<'_> {
         self.rest().get(..EOF.len()).is_some_and(|text| text.eq_ignore_ascii_case(EOF))
     }
 
-    fn rule_or_scope(&mut self, scopes: &mut Vec<Scope>) {
-        let mut listed = scopes.last().and_then(|scope| scope.conditions.clone());
+    fn rule_or_scope(&mut self, section: &mut Section) {
+        let mut listed = section.scopes.last().and_then(|scope| scope.conditions.clone());
         if self.rest().starts_with('<') && !self.at_eof_pattern() {
             let open = self.ahead(1);
             let Some(list) = self.condition_list() else {
@@ -91,22 +118,27 @@ impl Reader<'_> {
                 );
             }
         }
+        section.listed += listed.as_ref().map_or(0, Vec::len);
         if self.rest().starts_with('{') && definition_use(self.rest()).is_none() {
             let open = self.take(1);
-            scopes.push(Scope { open, conditions: listed });
+            section.scopes.push(Scope { open, conditions: listed });
         } else {
-            self.rule(listed);
+            self.rule(listed, section);
         }
     }
 
-    fn rule(&mut self, listed: Option<Vec<ConditionId>>) {
+    fn rule(&mut self, listed: Option<Vec<ConditionId>>, section: &mut Section) {
         let id = RuleId::new(self.spec.rules.len() + 1);
         let is_eof = self.at_eof_pattern();
         let pattern = self.take(if is_eof { EOF.len() } else { pattern_length(self.rest()) });
+        if listed.is_none() {
+            section.listed +=
+                if is_eof { self.spec.conditions.len() } else { section.inclusive.len() };
+        }
         let conditions = if is_eof {
             self.claim_end_of_input(id, pattern, listed)
         } else {
-            listed.unwrap_or_else(|| self.conditions_where(|condition| !condition.exclusive))
+            listed.unwrap_or_else(|| section.inclusive.clone())
         };
         let action = self.action();
         self.spec.rules.push(Rule { id, pattern, is_eof, conditions, action });
@@ -156,6 +188,9 @@ impl Reader<'_> {
             names.push(self.take(length));
             self.skip_blanks();
             if length > 0 && self.eat(">") {
+                let mut has_star = false;
+                let is_star = |name: &Span| self.source.slice(*name) == "*";
+                names.retain(|name| !is_star(name) || !std::mem::replace(&mut has_star, true));
                 return Some(names.into_iter().flat_map(|name| self.resolve(name)).collect());
             }
             if length == 0 || !self.eat(",") {

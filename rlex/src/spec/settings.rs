@@ -113,7 +113,7 @@ impl Reader<'_> {
     pub(super) fn option_line(&mut self, word: Span) {
         let mut written = vec![word];
         while self.next_in_list() {
-            let span = self.take(setting_length(self.line()));
+            let span = self.take(setting_length(self.rest()));
             written.push(span);
             if let Err(fault) = apply(&mut self.spec.options, self.source.slice(span)) {
                 let diagnostic = Diagnostic::error(span, fault.message).help(fault.help);
@@ -128,14 +128,19 @@ impl Reader<'_> {
     }
 }
 
+/// `line` may run on into the lines after it.
 fn setting_length(line: &str) -> usize {
     let word = |text: &str| {
         text.find(|c: char| c.is_whitespace() || ",;=".contains(c)).unwrap_or(text.len())
     };
     let name = word(line);
-    let Some(value) = line[name..].trim_start().strip_prefix('=').map(str::trim_start) else {
+    let is_blank = |c: char| c != '\n' && c.is_whitespace();
+    let Some(value) = line[name..].trim_start_matches(is_blank).strip_prefix('=') else {
         return name;
     };
-    let quoted = value.strip_prefix('"').and_then(|inside| inside.find('"'));
+    let value = value.trim_start_matches(is_blank);
+    let quoted = value
+        .strip_prefix('"')
+        .and_then(|inside| inside.find(['"', '\n']).filter(|&end| inside[end..].starts_with('"')));
     line.len() - value.len() + quoted.map_or_else(|| word(value), |inside| inside + 2)
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::flow::Flow;
 use super::isocores::{Isocore, Isocores};
-use super::{Automaton, TooLarge};
+use super::{Automaton, TooLarge, work_per_set};
 use crate::grammar::Grammar;
 
 pub fn build(grammar: &Grammar, lr0: &Automaton, limit: usize) -> Result<Automaton, TooLarge> {
@@ -15,7 +15,7 @@ pub fn build(grammar: &Grammar, lr0: &Automaton, limit: usize) -> Result<Automat
     while let Some(&Isocore { core: from, .. }) = states.all.get(next) {
         for core in lr0[from].successors() {
             let lookaheads = flow.pass(from, &states.all[next].lookaheads, core);
-            states.spend(lookaheads.len())?;
+            states.spend(lookaheads.len() * work_per_set(grammar.terminals.len()))?;
             let target = *known[core.index()].entry(lookaheads).or_insert_with_key(|lookaheads| {
                 let isocore = Isocore { core, lookaheads: lookaheads.clone(), successors: vec![] };
                 if states.is_reached(core) {

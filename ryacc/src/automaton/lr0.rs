@@ -3,7 +3,11 @@
 //! Items and symbols are plain indices here, since the inner loops run for every item of every
 //! closure, and must be quick in an unoptimised build script too.
 
-use super::{Automaton, Item, ItemSet, ItemSetId, Reduction, TooLarge, WORK_PER_STATE};
+use std::iter::{once, repeat_n};
+
+use super::{
+    Automaton, Item, ItemSet, ItemSetId, Reduction, TooLarge, WORK_PER_STATE, work_per_set,
+};
 use crate::grammar::{Grammar, NonterminalId, Symbol, TerminalId, TerminalSet};
 
 /// In place of the symbol after the dot.
@@ -31,8 +35,9 @@ pub fn build(grammar: &Grammar, state_limit: usize) -> Result<Automaton, TooLarg
         };
         let (successors, next_symbol) = (&mut *successors, &*items.next_symbol);
         let closed = closure.of(kernel);
-        work += closed.len();
+        let mut walked = 0;
         for item in closed {
+            walked += items.walks[item];
             let symbol = next_symbol[item];
             if symbol == COMPLETE {
                 let lookaheads = TerminalSet::new(terminal_count);
@@ -51,6 +56,7 @@ pub fn build(grammar: &Grammar, state_limit: usize) -> Result<Automaton, TooLarg
                 set.gotos.push((NonterminalId::new(symbol - terminal_count), target));
             }
         }
+        work += walked + later_work(&set, terminal_count);
         item_sets.push(set);
         if kernels.all.len() > state_limit || work / WORK_PER_STATE > state_limit {
             let kernel_items = kernels.all.iter().flatten().map(|&item| items.all[item]);
@@ -60,11 +66,20 @@ pub fn build(grammar: &Grammar, state_limit: usize) -> Result<Automaton, TooLarg
     Ok(Automaton { item_sets })
 }
 
+/// What lookaheads will cost in this item set: a set of tokens for each kernel item, goto and
+/// reduction, and the flow from the kernel to the gotos.
+fn later_work(set: &ItemSet, terminal_count: usize) -> usize {
+    let (kernel, gotos) = (set.kernel.len(), set.gotos.len());
+    (kernel + gotos + set.reductions.len()) * work_per_set(terminal_count) + kernel * gotos / 8
+}
+
 /// Every item, in order, so that moving the dot adds one.
 struct Items {
     all: Vec<Item>,
     /// Terminals come first, then nonterminals.
     next_symbol: Vec<usize>,
+    /// What an item in a closure costs. LALR walks a rule from each state that opens it.
+    walks: Box<[usize]>,
     /// By nonterminal: the first item of each of its rules.
     initial: Vec<Vec<usize>>,
 }
@@ -72,7 +87,11 @@ struct Items {
 impl Items {
     fn new(grammar: &Grammar) -> Self {
         let initial = vec![Vec::new(); grammar.nonterminals.len()];
-        let mut items = Self { all: Vec::new(), next_symbol: Vec::new(), initial };
+        let walk = |length: usize| 1 + length / 4 + grammar.terminals.len() / 1024;
+        let lengths = grammar.rules.iter().map(|rule| rule.rhs.len());
+        let walks =
+            lengths.flat_map(|length| once(walk(length)).chain(repeat_n(1, length))).collect();
+        let mut items = Self { all: Vec::new(), next_symbol: Vec::new(), walks, initial };
         for (id, rule) in grammar.rule_ids().zip(&grammar.rules) {
             items.initial[rule.lhs.index()].push(items.all.len());
             items.all.extend((0..=rule.rhs.len()).map(|dot| Item { rule: id, dot }));

@@ -22,6 +22,14 @@ pub use crate::spec::Method;
 /// state that the limit allows.
 const WORK_PER_STATE: usize = 300;
 
+/// An entry of a table is stored, folded, packed and written, against visiting one item.
+const WORK_PER_ENTRY: usize = 3;
+
+/// Making and filling a set of tokens, likewise.
+const fn work_per_set(terminal_count: usize) -> usize {
+    4 + terminal_count / 128
+}
+
 /// The automaton outgrew its limit.
 #[derive(Clone, Copy, Debug)]
 pub struct TooLarge {
@@ -33,7 +41,8 @@ impl TooLarge {
     fn among(grammar: &Grammar, kernel_items: impl Iterator<Item = Item>) -> Self {
         let mut uses = vec![0_usize; grammar.rules.len()];
         kernel_items.for_each(|item| uses[item.rule.index()] += 1);
-        let busiest = grammar.rule_ids().max_by_key(|rule| uses[rule.index()]);
+        let written = grammar.rule_ids().filter(|&rule| !grammar.accepts(rule));
+        let busiest = written.max_by_key(|rule| uses[rule.index()]);
         Self { busiest_rule: busiest.unwrap_or(RuleId::ACCEPT) }
     }
 }
@@ -41,7 +50,11 @@ impl TooLarge {
 pub fn build(grammar: &Grammar, method: Method, state_limit: usize) -> Result<Automaton, TooLarge> {
     let mut automaton = lr0::build(grammar, state_limit)?;
     match method {
-        Method::Lalr | Method::Ll1 => lalr::add_lookaheads(grammar, &mut automaton),
+        Method::Lalr => lalr::add_lookaheads(grammar, &mut automaton),
+        Method::Ll1 => {
+            check_predictive_table(grammar, state_limit)?;
+            lalr::add_lookaheads(grammar, &mut automaton);
+        }
         Method::Ielr => return ielr::build(grammar, automaton, state_limit),
         Method::Lr1 => return canonical::build(grammar, &automaton, state_limit),
         Method::Slr => {
@@ -59,6 +72,16 @@ pub fn build(grammar: &Grammar, method: Method, state_limit: usize) -> Result<Au
         }
     }
     Ok(automaton)
+}
+
+fn check_predictive_table(grammar: &Grammar, state_limit: usize) -> Result<(), TooLarge> {
+    const WORK_PER_CELL: usize = 30;
+    let counts = crate::ll1::cell_counts(grammar, &Sets::new(grammar));
+    if counts.iter().sum::<usize>() / (WORK_PER_STATE / WORK_PER_CELL) <= state_limit {
+        return Ok(());
+    }
+    let busiest = grammar.rule_ids().max_by_key(|rule| counts[rule.index()]);
+    Err(TooLarge { busiest_rule: busiest.unwrap_or(RuleId::ACCEPT) })
 }
 
 define_id! {
@@ -127,6 +150,28 @@ pub struct Automaton {
 impl Automaton {
     pub fn ids(&self) -> impl Iterator<Item = ItemSetId> + use<> {
         (0..self.item_sets.len()).map(ItemSetId::new)
+    }
+
+    /// Fails if the table's entries are more than the limit on states allows. With `has_defaults`,
+    /// a state that only reduces by one rule has none.
+    pub fn check_entries(
+        &self,
+        grammar: &Grammar,
+        has_defaults: bool,
+        state_limit: usize,
+    ) -> Result<(), TooLarge> {
+        let mut entries = 0;
+        for set in &self.item_sets {
+            entries += set.shifts.len() + set.gotos.len();
+            if !(has_defaults && set.is_consistent()) {
+                entries += set.reductions.iter().map(|it| it.lookaheads.len()).sum::<usize>();
+            }
+            if entries / (WORK_PER_STATE / WORK_PER_ENTRY) > state_limit {
+                let kernel_items = self.item_sets.iter().flat_map(|set| &set.kernel);
+                return Err(TooLarge::among(grammar, kernel_items.copied()));
+            }
+        }
+        Ok(())
     }
 
     /// Where a parse from this start symbol begins.

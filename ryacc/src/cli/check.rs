@@ -31,12 +31,11 @@ pub(super) struct Arguments {
 impl Arguments {
     pub(super) fn execute(self) -> Outcome {
         let (counts, report) = match self.flags.load(&self.grammar) {
-            Ok(file) => {
-                let analysis = file.analysis.as_ref();
-                let counts = analysis.map(Analysis::counts);
-                let outputs = analysis.map(|analysis| self.outputs.reports(analysis, false));
+            Ok(mut file) => {
+                let counts = file.analysis.as_ref().map(Analysis::counts);
+                let outputs = self.outputs.reports(&mut file, false);
                 let mut report = file.check();
-                let written = cli::write(&outputs.unwrap_or_default(), &report.inputs);
+                let written = cli::write(&outputs, &report.inputs);
                 report.faults.extend(written.err());
                 (counts, report)
             }

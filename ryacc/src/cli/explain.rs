@@ -62,6 +62,10 @@ impl Arguments {
             }
         };
         let analysis = alone.as_ref().unwrap_or(analysis);
+        if let Err(fault) = crate::report::size::check_course(analysis) {
+            report.inputs[0].diagnostics.push(*fault);
+            return Err(report.into());
+        }
         let tokens = self.tokens.as_ref().map(|tokens| read_tokens(&analysis.grammar, tokens));
         let sentence = match tokens.transpose() {
             Ok(sentence) => sentence,

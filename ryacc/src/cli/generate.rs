@@ -24,11 +24,11 @@ pub(super) struct Arguments {
 
 impl Arguments {
     pub(super) fn execute(self) -> Outcome {
-        let file = self.flags.load(self.grammar.as_ref().expect("clap requires it"))?;
+        let mut file = self.flags.load(self.grammar.as_ref().expect("clap requires it"))?;
         let analysis = file.analysis.as_ref();
         let options = analysis.map(|analysis| analysis.spec.options.clone()).unwrap_or_default();
         let path = self.outputs.parser(&options);
-        let reports = analysis.map(|found| self.outputs.reports(found, true)).unwrap_or_default();
+        let reports = self.outputs.reports(&mut file, true);
         let target = Target { standalone: self.standalone, supply_main: false };
         cli::write_code(file.translate(target), &path, reports)
     }

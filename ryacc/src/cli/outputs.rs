@@ -2,10 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use yy_common::diagnostic::Diagnostic;
 use yy_common::files::{self, Output};
 
 use crate::analysis::Analysis;
-use crate::report::{Description, Detail, Dot};
+use crate::driver::GrammarFile;
+use crate::report::{Description, Detail, Dot, size};
 use crate::spec::Options;
 
 pub(super) const OUTPUTS: &str = "Outputs";
@@ -54,7 +56,17 @@ impl Outputs {
     }
 
     /// `%verbose` counts only when `is_generating`.
-    pub(super) fn reports(&self, analysis: &Analysis, is_generating: bool) -> Vec<Output> {
+    pub(super) fn reports(&self, file: &mut GrammarFile, is_generating: bool) -> Vec<Output> {
+        let Some(analysis) = &file.analysis else { return Vec::new() };
+        let reports = self.describe(analysis, is_generating);
+        reports.map_err(|fault| file.input.diagnostics.push(*fault)).unwrap_or_default()
+    }
+
+    fn describe(
+        &self,
+        analysis: &Analysis,
+        is_generating: bool,
+    ) -> Result<Vec<Output>, Box<Diagnostic>> {
         let options = &analysis.spec.options;
         let things = self.report.rsplit(|&thing| thing == Thing::None).next().unwrap_or_default();
         let shows = |thing| things.contains(&thing) || things.contains(&Thing::All);
@@ -68,16 +80,19 @@ impl Outputs {
         let path = |given: &Option<PathBuf>, extension| {
             given.clone().unwrap_or_else(|| self.beside_parser(options, extension))
         };
-        let description =
-            (!things.is_empty() || (is_implied && self.report.is_empty())).then(|| {
-                let text = Description(analysis, detail).to_string();
-                Output { path: path(&self.report_file, ".output"), text }
-            });
+        let is_described = !things.is_empty() || (is_implied && self.report.is_empty());
+        if is_described || self.graph.is_some() {
+            size::check_description(analysis, detail)?;
+        }
+        let description = is_described.then(|| {
+            let text = Description(analysis, detail).to_string();
+            Output { path: path(&self.report_file, ".output"), text }
+        });
         let graph = self.graph.as_ref().map(|given| Output {
             path: path(given, ".gv"),
             text: Dot(analysis, detail).to_string(),
         });
-        description.into_iter().chain(graph).collect()
+        Ok(description.into_iter().chain(graph).collect())
     }
 
     fn named(&self, options: &Options) -> Option<PathBuf> {

@@ -1,7 +1,7 @@
 //! The generator's automaton with the textbook's numbers: breadth first, in item order, `acc` on
 //! `$`, and no state after it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Index;
 
 use yy_common::define_id;
@@ -216,11 +216,11 @@ impl Index<Number> for Collection {
 fn closure(grammar: &Grammar, kernel: Vec<Item>) -> Vec<Line> {
     let line = |item, is_kernel| Line { item, is_kernel, lookaheads: None };
     let mut lines: Vec<_> = kernel.into_iter().map(|item| line(item, true)).collect();
-    let (mut opened, mut next) = (vec![false; grammar.nonterminals.len()], 0);
+    let (mut opened, mut next) = (BTreeSet::new(), 0);
     while let Some(&Line { item, .. }) = lines.get(next) {
         if let Some(Symbol::Nonterminal(name)) =
             grammar[item.rule].rhs.get(item.dot).map(|part| part.symbol)
-            && !std::mem::replace(&mut opened[name.index()], true)
+            && opened.insert(name)
         {
             lines
                 .extend(grammar[name].rules.iter().map(|&rule| line(Item { rule, dot: 0 }, false)));

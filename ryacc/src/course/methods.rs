@@ -31,7 +31,12 @@ impl<'a> Methods<'a> {
         let build = |method| {
             let automaton = match method == analysis.spec.options.method {
                 true => Cow::Borrowed(&analysis.automaton),
-                false => Cow::Owned(automaton::build(&analysis.grammar, method, MOST_STATES).ok()?),
+                false => {
+                    let built = automaton::build(&analysis.grammar, method, MOST_STATES).ok()?;
+                    // Room for LR(0), which reduces on every token.
+                    built.check_entries(&analysis.grammar, false, 4 * MOST_STATES).ok()?;
+                    Cow::Owned(built)
+                }
             };
             Some(Built { collection: Collection::new(&analysis.grammar, &automaton), automaton })
         };

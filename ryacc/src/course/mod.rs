@@ -57,7 +57,7 @@ pub enum Table {
 
 pub struct PredictiveRow {
     pub nonterminal: NonterminalId,
-    /// The cells that are not empty. Several rules in one are a conflict.
+    /// The cells that are not empty, sorted by token. Several rules in one are a conflict.
     pub cells: Vec<(TerminalId, Vec<RuleId>)>,
 }
 

@@ -1,5 +1,7 @@
 //! The parsing tables, with their conflicts in brackets.
 
+use std::collections::BTreeMap;
+
 use super::blocks::{Block, Grid};
 use super::sections::heading;
 use crate::automaton::Choice;
@@ -34,8 +36,11 @@ pub(super) fn predictive(course: &Course<'_>, rows: &[PredictiveRow]) -> Vec<Blo
         let head = names.nonterminal(row.nonterminal);
         let mut cells = vec![head.to_owned()];
         for &column in &course.terminals {
-            let found = row.cells.iter().find(|(token, _)| *token == column);
-            cells.push(found.map(|(_, found)| rules(found)).unwrap_or_default());
+            let place = row.cells.binary_search_by_key(&column, |&(token, _)| token);
+            let found = place.ok().map(|place| &row.cells[place]);
+            if course.terminals.len() <= MOST_COLUMNS {
+                cells.push(found.map(|(_, found)| rules(found)).unwrap_or_default());
+            }
             let (Some((_, found)), token) = (found, names.terminal(column)) else { continue };
             listed.push(vec![head.to_owned(), token.to_owned(), rules(found)]);
             if found.len() > 1 {
@@ -69,12 +74,19 @@ pub(super) fn action_and_goto(course: &Course<'_>, collection: &Collection) -> V
         }
     };
     let grid = if columns.len() > MOST_COLUMNS {
+        let places: BTreeMap<Symbol, usize> = columns.iter().copied().zip(0..).collect();
         let row = |number: Number| {
+            let state = &collection[number];
+            let tokens = state.actions.keys().map(|&token| Symbol::Terminal(token));
+            let actions = tokens.filter_map(|symbol| Some((symbol, text(number, symbol)?)));
+            let gotos =
+                state.transitions.iter().filter(|(on, _)| matches!(on, Symbol::Nonterminal(_)));
+            let entries = actions.chain(gotos.map(|&(on, target)| (on, format!("goto {target}"))));
+            let in_order: BTreeMap<_, _> =
+                entries.filter_map(|entry| Some((places.get(&entry.0)?, entry))).collect();
             let mut cells = indexmap::IndexMap::<_, Vec<_>>::new();
-            for &symbol in &columns {
-                let Some(text) = text(number, symbol) else { continue };
-                let verb = if matches!(symbol, Symbol::Terminal(_)) { "" } else { "goto " };
-                cells.entry(format!("{verb}{text}")).or_default().push(names.symbol(symbol));
+            for (symbol, text) in in_order.into_values() {
+                cells.entry(text).or_default().push(names.symbol(symbol));
             }
             let mut state = Some(number.to_string());
             cells

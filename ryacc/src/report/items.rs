@@ -40,11 +40,9 @@ pub(super) fn lookaheads(analysis: &Analysis, state: StateId, item: Item) -> Opt
     }
     let reduction = set.reductions.iter().find(|reduction| reduction.rule == item.rule)?;
     let settled = resolutions(analysis, state);
-    let is_kept = |&token: &TerminalId| {
-        !settled
-            .iter()
-            .any(|r| (r.rule, r.token) == (item.rule, token) && r.choice != Choice::Reduce)
-    };
+    let lost = settled.iter().filter(|r| r.rule == item.rule && r.choice != Choice::Reduce);
+    let lost: BTreeSet<TerminalId> = lost.map(|r| r.token).collect();
+    let is_kept = |token: &TerminalId| !lost.contains(token);
     let tokens = reduction.lookaheads.iter().filter(is_kept);
     let names: Vec<_> = tokens.map(|token| tag(grammar, Symbol::Terminal(token))).collect();
     Some(format!("  [{}]", names.join(", ")))
@@ -76,7 +74,9 @@ pub(super) fn reductions(analysis: &Analysis, id: StateId) -> Vec<Reducing> {
     let (state, conflicts) = (&analysis.tables[id], conflicts(analysis, id));
     let mut found = Vec::new();
     for &(token, action) in &state.actions {
-        if let (Reduce(rule), false) = (action, conflicts.iter().any(|c| c.token == token)) {
+        if let (Reduce(rule), false) =
+            (action, conflicts.binary_search_by_key(&token, |c| c.token).is_ok())
+        {
             found.push(Reducing { token, rule, is_made: true });
         }
     }

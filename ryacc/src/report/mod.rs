@@ -3,6 +3,7 @@
 mod dot;
 mod items;
 mod listing;
+pub mod size;
 mod state;
 mod summary;
 

@@ -42,7 +42,9 @@ impl Setting {
     fn limit(&self) -> Result<usize, String> {
         let digits = self.value.replace('_', "");
         let limit = digits.parse::<u32>().ok().filter(|&limit| limit > 0);
-        limit.map(|limit| limit as usize).ok_or_else(|| "give it a number above 0".to_owned())
+        limit
+            .map(|limit| limit as usize)
+            .ok_or_else(|| format!("give it a number from 1 to {}", u32::MAX))
     }
 }
 
@@ -66,7 +68,8 @@ impl Reader<'_> {
         };
         let setting = Setting::new(&name, &value, if span.is_empty() { name_span } else { span });
         let is_true = |setting: &Setting| setting.flag() == Ok(true);
-        if let Some(first) = self.settings.iter().find(|first| first.name == setting.name)
+        let place = *self.first_settings.entry(setting.name.clone()).or_insert(self.settings.len());
+        if let Some(first) = self.settings.get(place)
             && first.value != setting.value
             && !(is_true(first) && is_true(&setting))
         {
@@ -77,7 +80,9 @@ impl Reader<'_> {
     }
 
     pub fn imply(&mut self, variable: &str, value: &str, span: Span) {
-        self.settings.push(Setting::new(variable, value, span));
+        let setting = Setting::new(variable, value, span);
+        self.first_settings.entry(setting.name.clone()).or_insert(self.settings.len());
+        self.settings.push(setting);
     }
 
     pub fn apply_settings(&mut self, overrides: &Overrides) {
@@ -166,6 +171,7 @@ impl Reader<'_> {
             Variable::StateLimit => options.state_limit = setting.limit()?,
             Variable::ExpansionLimit => options.expansion_limit = setting.limit()?,
             Variable::InlineLimit => options.inline_limit = setting.limit()?,
+            Variable::ReportLimit => options.report_limit = setting.limit()?,
             Variable::DepthLimit => options.depth_limit = setting.limit()?,
             Variable::Recovery => {
                 let ways = [("error-rules", Recovery::ErrorRules), ("repair", Recovery::Repair)];

@@ -84,6 +84,8 @@ pub struct Options {
     pub expansion_limit: usize,
     /// `%define inline.rule-limit`.
     pub inline_limit: usize,
+    /// `%define report.size-limit`.
+    pub report_limit: usize,
 }
 
 impl Default for Options {
@@ -105,6 +107,7 @@ impl Default for Options {
             state_limit: 100_000,
             expansion_limit: 4_000_000,
             inline_limit: 10_000,
+            report_limit: 200_000_000,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The reader's place in the file, and the order of the sections.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::{Source, Span};
@@ -15,6 +15,8 @@ pub struct Reader<'a> {
     pub diagnostics: &'a mut Diagnostics,
     pub spec: Spec,
     pub settings: Vec<Setting>,
+    /// By name: the index of the first of `settings`.
+    pub first_settings: HashMap<String, usize>,
     /// The names that `%rule` defines, anywhere in the file.
     pub rule_names: HashSet<&'a str>,
     tokens: Vec<Token>,
@@ -27,8 +29,16 @@ pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnosti
     let mut spec = Spec::default();
     spec.syntax.damaged = tokens.iter().any(|token| token.kind == Kind::Faulty);
     let rule_names = super::rule_heads::rule_names(source, &tokens);
-    let mut reader =
-        Reader { source, diagnostics, spec, settings: Vec::new(), rule_names, tokens, position: 0 };
+    let mut reader = Reader {
+        source,
+        diagnostics,
+        spec,
+        settings: Vec::new(),
+        first_settings: HashMap::new(),
+        rule_names,
+        tokens,
+        position: 0,
+    };
     reader.declarations_section();
     reader.rules_section();
     let end = reader.span();
