@@ -1,6 +1,8 @@
 //! The pieces of C in a scanner and a grammar.
 
 use std::collections::BTreeMap;
+use std::ops::Deref;
+use std::sync::Arc;
 
 use yy_common::define_id;
 use yy_common::source::Span;
@@ -39,8 +41,30 @@ pub enum FragmentKind {
         /// The `%union` tag of `$$`.
         own: Option<String>,
         /// The tags of `$1`, `$2`, and so on.
-        symbols: Vec<Option<String>>,
+        symbols: Prefix,
     },
+}
+
+/// A word or none for each symbol before an action. The actions of one rule share the list.
+#[derive(Clone, Debug, Default)]
+pub struct Prefix {
+    pub whole: Arc<[Option<String>]>,
+    pub length: usize,
+}
+
+impl Deref for Prefix {
+    type Target = [Option<String>];
+
+    fn deref(&self) -> &Self::Target {
+        &self.whole[..self.length]
+    }
+}
+
+/// The names of an action's `$$`, and of `$1`, `$2`, and so on.
+#[derive(Clone, Debug)]
+pub struct ValueNames {
+    pub own: Option<String>,
+    pub symbols: Prefix,
 }
 
 /// All the C of a program, and the names that lex and yacc declare for it.
@@ -52,8 +76,8 @@ pub struct Fragments {
     pub conditions: Vec<String>,
     /// The C type of `%define api.value.type`.
     pub value_type: Option<Place>,
-    /// For the span of each action of the grammar, the names of `$$`, `$1`, `$2`, and so on.
-    pub value_names: BTreeMap<Span, Vec<Option<String>>>,
+    /// By the span of an action of the grammar.
+    pub value_names: BTreeMap<Span, ValueNames>,
 }
 
 /// The whole text of each file. One that the program lacks is empty.

@@ -11,7 +11,7 @@ use crate::source::Source;
 use crate::suggest::nearest;
 
 /// In bytes.
-pub const DEFAULT_SIZE_LIMIT: u64 = 16 << 20;
+pub const DEFAULT_SIZE_LIMIT: u64 = 4 << 20;
 
 #[derive(Clone, Debug)]
 pub struct Input {

@@ -19,6 +19,7 @@ pub struct ConditionNames {
     pub(super) variants: Vec<String>,
     /// The first condition that has each variant.
     by_variant: BTreeMap<String, usize>,
+    by_written: BTreeMap<String, usize>,
     /// Words of the code outside rules, any of which may be a constant or variable.
     other_words: BTreeSet<String>,
 }
@@ -38,6 +39,7 @@ impl ConditionNames {
         Self {
             variants,
             by_variant,
+            by_written: written.iter().cloned().zip(0..).collect(),
             written,
             other_words: words.map(|token| source.slice(token.span).to_owned()).collect(),
         }
@@ -158,7 +160,7 @@ impl ConditionNames {
         let word = code.text(index);
         // `if` and `else` in an argument are Rust's, even if conditions bear those names.
         let is_alone = matches!(code.text(index + 1), ")" | ";" | "");
-        let as_written = || self.written.iter().position(|name| name == word).filter(|_| is_alone);
+        let as_written = || self.by_written.get(word).copied().filter(|_| is_alone);
         let found = self.by_variant.get(word).copied().or_else(as_written);
         found.inspect(|&number| code.replace_token(index, self.path(number))).is_some()
     }

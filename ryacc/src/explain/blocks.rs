@@ -2,6 +2,9 @@
 
 use unicode_width::UnicodeWidthStr;
 
+/// A wider cell sticks out, since padding every row to it would take the square of its size.
+const WIDEST_PADDING: usize = 200;
+
 pub(super) enum Block {
     Heading(String),
     Paragraph(String),
@@ -31,7 +34,8 @@ impl Grid {
     pub fn widths(&self) -> Vec<usize> {
         let mut widths: Vec<_> = self.heading.iter().map(|title| title.width()).collect();
         for row in &self.rows {
-            widths.iter_mut().zip(row).for_each(|(most, cell)| *most = cell.width().max(*most));
+            let fitting = row.iter().map(|cell| cell.width().min(WIDEST_PADDING));
+            widths.iter_mut().zip(fitting).for_each(|(most, width)| *most = width.max(*most));
         }
         widths
     }

@@ -23,11 +23,15 @@ pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) 
     let text = sheet.edits.text;
     let written =
         |span: Span, name: &Name| named(name).unwrap_or_else(|| text[span.range()].to_owned());
+    let heads: IndexSet<&Name> = grammar.rules.iter().map(|rule| &rule.head).collect();
+    let directives = &grammar.spec().directives;
     let mut rewritten = Vec::new();
     for Declaration { kind, symbols } in syntax.declarations() {
         let holds =
             |span: &Span| symbols.first().is_some_and(|first| span.contains(first.symbol.span));
-        let Some(whole) = grammar.spec().directives.iter().map(|it| it.span).find(holds) else {
+        let start = symbols.first().map_or(0, |first| first.symbol.span.start);
+        let place = directives.partition_point(|it| it.span.end <= start);
+        let Some(whole) = directives.get(place).map(|it| it.span).filter(holds) else {
             continue;
         };
         let word = match kind {
@@ -45,7 +49,7 @@ pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) 
         };
         let mut groups: IndexMap<Option<String>, Vec<String>> = IndexMap::new();
         for Declared { symbol, number, alias, .. } in symbols {
-            let is_token = !grammar.rules.iter().any(|rule| rule.head == symbol.name);
+            let is_token = !heads.contains(&symbol.name);
             let ty =
                 (word == "%token" || !is_token).then(|| types.shift_remove(&symbol.name)).flatten();
             let number = number.map(|number| format!(" {number}")).unwrap_or_default();
@@ -76,7 +80,7 @@ pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) 
     let (mut of_tokens, mut of_heads) =
         (IndexMap::<_, Vec<_>>::new(), IndexMap::<_, Vec<_>>::new());
     for (name, ty) in types {
-        let is_head = grammar.rules.iter().any(|rule| rule.head == *name);
+        let is_head = heads.contains(name);
         let groups = if is_head { &mut of_heads } else { &mut of_tokens };
         groups.entry(Some(ty)).or_default().push(named(name).unwrap_or_else(|| name.to_string()));
     }
@@ -86,8 +90,8 @@ pub(super) fn declare(t: &Translator, grammar: &Grammar, sheet: &mut Sheet<'_>) 
     let declared = declared.flat_map(|it| &it.symbols).map(|it| &it.symbol);
     let alternatives = syntax.rule_groups().flat_map(|group| &group.alternatives);
     for mention in declared.chain(alternatives.flat_map(|it| it.symbols().chain(&it.precedence))) {
-        let is_done = rewritten.iter().any(|whole| whole.contains(mention.span));
-        if let Some(name) = named(&mention.name).filter(|_| !is_done) {
+        let is_done = || rewritten.iter().any(|whole| whole.contains(mention.span));
+        if let Some(name) = named(&mention.name).filter(|_| !is_done()) {
             // The quotes may have been all that kept it from its neighbours.
             let pad =
                 |next: Option<char>| if next.is_some_and(char::is_whitespace) { "" } else { " " };

@@ -1,5 +1,7 @@
 //! The C in a `.y` file, and the rules around it.
 
+use std::sync::Arc;
+
 use indexmap::{IndexMap, IndexSet};
 use ryacc::analysis::{Analysis, analyse};
 use ryacc::spec::syntax::{self, DeclarationKind, Element, Name};
@@ -11,7 +13,7 @@ use yy_common::source::{Source, Span};
 
 use super::add_in_file_order;
 use super::value_names::value_names;
-use crate::fragment::{File, FragmentKind, Fragments, Place};
+use crate::fragment::{File, FragmentKind, Fragments, Place, Prefix};
 
 #[derive(Clone, Debug)]
 pub struct Grammar {
@@ -107,9 +109,9 @@ impl Grammar {
         let terminals = &self.analysis.written.terminals;
         let highest = terminals.iter().filter_map(|token| token.number).max();
         let mut last = highest.unwrap_or(0).max(LAST_RESERVED).into();
+        let numbers: IndexMap<&Name, u32> = terminals.iter().filter_map(|token| Some((&token.name, token.number?))).collect();
         let code = |name: &String| {
-            let token = terminals.iter().find(|token| token.name == Name::Identifier(name.clone()));
-            token.and_then(|token| token.number).map(i128::from).unwrap_or_else(|| {
+            numbers.get(&Name::Identifier(name.clone())).copied().map(i128::from).unwrap_or_else(|| {
                 last += 1;
                 last
             })
@@ -140,18 +142,18 @@ impl Grammar {
             );
         }
         for &code in &self.spec().initial_actions {
-            found.push((code, FragmentKind::GrammarAction { own: None, symbols: Vec::new() }));
+            found.push((code, FragmentKind::GrammarAction { own: None, symbols: Prefix::default() }));
         }
         for rule in &self.rules {
-            let mut symbols = Vec::new();
-            for part in &rule.parts {
+            let whole: Arc<[_]> = rule.parts.iter().map(|part| self.tag_of(part).map(str::to_owned)).collect();
+            let before = |length| Prefix { whole: Arc::clone(&whole), length };
+            for (length, part) in rule.parts.iter().enumerate() {
                 if let Part::Action { code, tag } = part {
-                    let (own, symbols) = (tag.clone(), symbols.clone());
+                    let (own, symbols) = (tag.clone(), before(length));
                     found.push((*code, FragmentKind::GrammarAction { own, symbols }));
                 }
-                symbols.push(self.tag_of(part).map(str::to_owned));
             }
-            let own = self.tags.get(&rule.head).cloned();
+            let (own, symbols) = (self.tags.get(&rule.head).cloned(), before(whole.len()));
             found.extend(
                 rule.action.map(|code| (code, FragmentKind::GrammarAction { own, symbols })),
             );

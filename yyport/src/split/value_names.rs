@@ -1,13 +1,16 @@
 //! The names by which actions may refer to values, as in `$left`.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use ryacc::spec::Spec;
-use ryacc::spec::syntax::{Element, Name};
+use ryacc::spec::syntax::{Element, Name, Part};
 use yy_common::source::{Source, Span};
 
-/// For each action, the names of `$$`, `$1`, `$2`, and so on. A label hides its symbol's name.
-pub fn value_names(spec: &Spec, source: &Source) -> BTreeMap<Span, Vec<Option<String>>> {
+use crate::fragment::{Prefix, ValueNames};
+
+/// By action. A label hides its symbol's name.
+pub fn value_names(spec: &Spec, source: &Source) -> BTreeMap<Span, ValueNames> {
     let name = |label: Option<Span>, symbol: Option<&Name>| match (label, symbol) {
         (Some(label), _) => Some(source.slice(label).to_owned()),
         (None, Some(Name::Identifier(name))) => Some(name.clone()),
@@ -16,21 +19,19 @@ pub fn value_names(spec: &Spec, source: &Source) -> BTreeMap<Span, Vec<Option<St
     let mut all = BTreeMap::new();
     for group in spec.syntax.rule_groups() {
         for alternative in &group.alternatives {
-            let mut names = vec![None];
-            for (at, part) in alternative.parts.iter().enumerate() {
-                let mut symbol = None;
-                match &part.element {
-                    Element::Symbol(mention) => symbol = Some(&mention.name),
-                    Element::Action { code, .. } if source.slice(*code).contains('$') => {
-                        names[0] = match at + 1 == alternative.parts.len() {
-                            true => name(group.label, Some(&group.lhs.name)),
-                            false => name(part.label, None),
-                        };
-                        all.insert(*code, names.clone());
-                    }
-                    _ => {}
-                }
-                names.push(name(part.label, symbol));
+            let of_part = |part: &Part| match &part.element {
+                Element::Symbol(mention) => name(part.label, Some(&mention.name)),
+                _ => name(part.label, None),
+            };
+            let whole: Arc<[_]> = alternative.parts.iter().map(of_part).collect();
+            for (length, part) in alternative.parts.iter().enumerate() {
+                let Element::Action { code, .. } = part.element else { continue };
+                let own = match length + 1 == alternative.parts.len() {
+                    true => name(group.label, Some(&group.lhs.name)),
+                    false => name(part.label, None),
+                };
+                let symbols = Prefix { whole: Arc::clone(&whole), length };
+                all.insert(code, ValueNames { own, symbols });
             }
         }
     }

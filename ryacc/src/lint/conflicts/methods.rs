@@ -1,6 +1,7 @@
 //! Tells whether a stronger method is free of a conflict, by building its tables.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use crate::automaton::{self, Automaton, Item, Method};
 use crate::counterexample::{Move, Rivals};
@@ -9,7 +10,7 @@ use crate::spec::Options;
 use crate::tables::{self, Conflict};
 
 /// Conflicts, each with the kernel of its state, which all methods share.
-type Conflicts = Vec<(Vec<Item>, Conflict)>;
+type Conflicts = Vec<(Rc<[Item]>, Conflict)>;
 
 pub struct StrongerMethods<'a> {
     grammar: &'a Grammar,
@@ -32,9 +33,9 @@ impl<'a> StrongerMethods<'a> {
 
     /// The weakest in which the moves do not compete.
     pub fn curing(&self, rivals: Rivals) -> Option<Method> {
-        let is_same = |(kernel, conflict): &(Vec<Item>, Conflict)| {
+        let is_same = |(kernel, conflict): &(Rc<[Item]>, Conflict)| {
             conflict.token == rivals.token
-                && *kernel == self.automaton[rivals.state].kernel
+                && **kernel == self.automaton[rivals.state].kernel
                 && rivals.moves.iter().all(|one| match one {
                     Move::Shift => conflict.can_shift,
                     Move::Reduce(rule) => conflict.reductions.contains(rule),
@@ -48,9 +49,11 @@ impl<'a> StrongerMethods<'a> {
 
     fn conflicts(&self, method: Method) -> Option<Conflicts> {
         let automaton = automaton::build(self.grammar, method, self.options.state_limit).ok()?;
+        automaton.check_entries(self.grammar, true, self.options.state_limit).ok()?;
         let tables = tables::build(self.grammar, &automaton, self.options);
-        let kernel =
-            |conflict: &Conflict| automaton[tables[conflict.state].item_set].kernel.clone();
+        let kernels: Vec<Rc<[Item]>> =
+            tables.states.iter().map(|state| automaton[state.item_set].kernel[..].into()).collect();
+        let kernel = |conflict: &Conflict| Rc::clone(&kernels[conflict.state.index()]);
         Some(tables.conflicts.iter().map(|conflict| (kernel(conflict), conflict.clone())).collect())
     }
 }

@@ -19,6 +19,8 @@ use crate::tables::{Conflict, Tables};
 
 /// How many groups of conflicts of each kind are shown unless all are asked for.
 const GROUPS_SHOWN: usize = 5;
+/// How many examples of each kind are sought when all are asked for. Each is a search.
+const MOST_EXAMPLES: usize = 200;
 /// How many tokens or rules one warning names.
 const PARTS_SHOWN: usize = 6;
 
@@ -98,9 +100,10 @@ impl Reporter<'_> {
             written.dedup();
             groups.entry(written).or_default().push(conflict);
         }
-        let shown = if self.show_all { groups.len() } else { GROUPS_SHOWN };
+        let shown = if self.show_all { MOST_EXAMPLES } else { GROUPS_SHOWN };
+        let mut spare = if self.show_all { MOST_EXAMPLES.saturating_sub(groups.len()) } else { 0 };
         let mut warnings: Vec<_> =
-            groups.values().take(shown).map(|group| self.warning(group)).collect();
+            groups.values().take(shown).map(|group| self.warning(group, &mut spare)).collect();
         if is_expected {
             return warnings;
         }
@@ -116,7 +119,7 @@ impl Reporter<'_> {
             let message = format!("{} {} conflicts in all", kind.total(tables), kind.name());
             let first = warnings.iter().map(|one| one.primary.span).min_by_key(|span| span.start);
             let mut summary = Diagnostic::warning(first.unwrap_or_default(), message);
-            if groups.len() > shown {
+            if groups.len() > shown && !self.show_all {
                 summary =
                     summary.help("only the first are shown; `-Wcounterexamples` shows them all");
             }
@@ -125,7 +128,8 @@ impl Reporter<'_> {
         warnings
     }
 
-    fn warning(&self, group: &[&Conflict]) -> Diagnostic {
+    /// `spare` counts the examples that are left beyond one for each group.
+    fn warning(&self, group: &[&Conflict], spare: &mut usize) -> Diagnostic {
         let grammar = self.grammar;
         let tokens: IndexSet<TerminalId> = group.iter().map(|conflict| conflict.token).collect();
         let mut warning = self.headline(group, &tokens);
@@ -133,7 +137,9 @@ impl Reporter<'_> {
             .iter()
             .flat_map(|&conflict| self.rivals(conflict).map(move |one| (conflict, one)));
         let mut cures = IndexSet::new();
-        for (conflict, rivals) in cases.take(if self.show_all { usize::MAX } else { 1 }) {
+        let cases: Vec<_> = cases.take(1 + *spare).collect();
+        *spare -= cases.len() - 1;
+        for (conflict, rivals) in cases {
             let example = self.explainer.explain(rivals);
             let shifts = self.explainer.items(rivals, Move::Shift);
             for item in shifts.iter().filter(|_| self.kind == Kind::ShiftReduce) {

@@ -156,7 +156,8 @@ impl Reader<'_> {
     /// `None` is `$$`.
     fn number_named(&self, name: &str, written: &str) -> Outcome<Option<i32>> {
         let action = self.fragments.all[self.fragment.index()].place.span;
-        let names = (0..).zip(self.fragments.value_names.get(&action).into_iter().flatten());
+        let names = self.fragments.value_names.get(&action).into_iter();
+        let names = (0..).zip(names.flat_map(|it| [&it.own].into_iter().chain(&*it.symbols)));
         match names.filter(|(_, it)| it.as_deref() == Some(name)).collect::<Vec<_>>()[..] {
             [(number, _)] => Ok((number > 0).then_some(number)),
             [] => Err(Problem::invalid(format!("the rule has no `{written}`"))),
