@@ -93,7 +93,7 @@ impl Builder {
         self
     }
 
-    /// The size of the largest file to read, in bytes. The default is 16 MiB.
+    /// The size of the largest file to read, in bytes. The default is 4 MiB.
     pub fn size_limit(mut self, bytes: u64) -> Self {
         self.settings.size_limit = bytes;
         self

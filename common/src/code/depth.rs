@@ -29,6 +29,14 @@ struct Construct {
     length: usize,
     around: usize,
     open_angles: usize,
+    /// A comma after a `|` may stand among a closure's parameters.
+    has_bar: bool,
+}
+
+impl Construct {
+    fn within(around: usize) -> Self {
+        Self { length: around, around, ..Self::default() }
+    }
 }
 
 pub(super) fn check_lengths(code: &Snippet<'_>) -> Result<(), Box<Diagnostic>> {
@@ -46,24 +54,33 @@ pub(super) fn check_lengths(code: &Snippet<'_>) -> Result<(), Box<Diagnostic>> {
         match code.text(index) {
             "(" | "[" | "{" => {
                 outer.push(current);
-                current = Construct { around: current.length, open_angles: 0, ..current };
+                current = Construct::within(current.length);
             }
             ")" | "]" => current = outer.pop().unwrap_or_default(),
             "}" => {
                 current = outer.pop().unwrap_or_default();
                 let starts_anew = next == "#" || code.kind(index + 1) == Some(Kind::Word);
-                ends = starts_anew && !matches!(next, "else" | "as");
+                ends = starts_anew && !matches!(next, "else" | "as" | "in");
             }
             ";" => ends = true,
-            "," => ends = current.open_angles == 0,
+            "," => ends = current.open_angles == 0 && !current.has_bar,
+            "|" => current.has_bar = true,
             ">" if previous == "=" => ends = true,
             ">" if previous != "-" => current.open_angles = current.open_angles.saturating_sub(1),
-            "<" if previous != "<" && !matches!(next, "<" | "=") => current.open_angles += 1,
+            "<" if next != "=" && !is_shift(code, index) => current.open_angles += 1,
             _ => {}
         }
         if ends {
-            current = Construct { length: current.around, open_angles: 0, ..current };
+            current = Construct::within(current.around);
         }
     }
     Ok(())
+}
+
+/// Whether this `<` is half of a `<<` that cannot be the start of `A<<T as U>::V>`.
+fn is_shift(code: &Snippet<'_>, index: usize) -> bool {
+    let first = index - usize::from(code.before(index, 1) == "<");
+    let is_number = |index| code.kind(index) == Some(Kind::Number);
+    code.text(first + 1) == "<"
+        && (is_number(first.wrapping_sub(1)) || is_number(first + 2) || code.text(first + 2) == "=")
 }

@@ -22,7 +22,13 @@ pub(crate) fn text(lesson: &Lesson) -> String {
 fn aligned(table: &[Vec<String>]) -> Vec<String> {
     let [headings, _, ..] = table else { return Vec::new() };
     let width = |column: usize| {
-        table.iter().flat_map(|row| row[column].lines()).map(str::width).max().unwrap_or(0).min(WIDEST_PADDING)
+        table
+            .iter()
+            .flat_map(|row| row[column].lines())
+            .map(str::width)
+            .max()
+            .unwrap_or(0)
+            .min(WIDEST_PADDING)
     };
     let widths: Vec<usize> = (0..headings.len()).map(width).collect();
     let mut lines = Vec::new();

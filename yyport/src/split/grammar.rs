@@ -109,12 +109,15 @@ impl Grammar {
         let terminals = &self.analysis.written.terminals;
         let highest = terminals.iter().filter_map(|token| token.number).max();
         let mut last = highest.unwrap_or(0).max(LAST_RESERVED).into();
-        let numbers: IndexMap<&Name, u32> = terminals.iter().filter_map(|token| Some((&token.name, token.number?))).collect();
+        let numbers: IndexMap<&Name, u32> =
+            terminals.iter().filter_map(|token| Some((&token.name, token.number?))).collect();
         let code = |name: &String| {
-            numbers.get(&Name::Identifier(name.clone())).copied().map(i128::from).unwrap_or_else(|| {
-                last += 1;
-                last
-            })
+            numbers.get(&Name::Identifier(name.clone())).copied().map(i128::from).unwrap_or_else(
+                || {
+                    last += 1;
+                    last
+                },
+            )
         };
         names.iter().map(code).collect()
     }
@@ -142,10 +145,14 @@ impl Grammar {
             );
         }
         for &code in &self.spec().initial_actions {
-            found.push((code, FragmentKind::GrammarAction { own: None, symbols: Prefix::default() }));
+            found.push((
+                code,
+                FragmentKind::GrammarAction { own: None, symbols: Prefix::default() },
+            ));
         }
         for rule in &self.rules {
-            let whole: Arc<[_]> = rule.parts.iter().map(|part| self.tag_of(part).map(str::to_owned)).collect();
+            let whole: Arc<[_]> =
+                rule.parts.iter().map(|part| self.tag_of(part).map(str::to_owned)).collect();
             let before = |length| Prefix { whole: Arc::clone(&whole), length };
             for (length, part) in rule.parts.iter().enumerate() {
                 if let Part::Action { code, tag } = part {
