@@ -12,7 +12,7 @@ use super::indented::Nesting;
 use super::reader::{Reader, extend_run};
 use super::{Condition, Definition};
 
-const DIRECTIVES: [&str; 10] = [
+pub const DIRECTIVES: [&str; 10] = [
     "%option",
     "%top",
     "%field",

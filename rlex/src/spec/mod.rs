@@ -19,6 +19,7 @@ use yy_common::define_id;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::{Source, Span};
 
+pub use declarations::DIRECTIVES;
 pub(crate) use extent::definition_use;
 pub use option_table::{Effect, OPTIONS, OptionEntry};
 pub use options::{Backend, Limits, Options, TableLayout};

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use ryacc::encode::{Encoded, value_stack};
 use ryacc::grammar::Symbol;
 use yy_runtime::v1::{
-    Actions, Context, Engine, Event, Features, Iterated, ParseTables, Plain, Shape, Stop, borrow,
+    Actions, Context, Engine, Event, Features, Iterated, ParseTables, Shape, Stop, borrow,
 };
 use yy_runtime::{ParseError, ParseErrorKind};
 
@@ -25,7 +25,7 @@ pub fn run(subject: &Subject, encoded: &Encoded, input: &[u32], depth_limit: usi
         let stacks = vec![Vec::new(); subject.grammar().types.len() + 1];
         let recorder = Recorder { subject, tables, record: &record, stacks, serial: 0 };
         let tokens = input.iter().map(|&terminal| Token { terminal, _alive: census.clone() });
-        Engine::new(recorder, Iterated::<_, Plain>::new(tokens), depth_limit).parse(encoded.start)
+        Engine::new(recorder, Iterated::new(tokens), depth_limit).parse(encoded.start)
     });
     assert_eq!(Rc::strong_count(&census), 1, "a token was never dropped");
     assert!(outcome.value.is_some() || !outcome.errors.is_empty(), "failed without an error");

@@ -1,7 +1,7 @@
-//! The reference for scanners lists the options and warnings that the code knows.
+//! The reference for scanners lists the declarations, options and warnings that the code knows.
 
 use rlex::lint::Categories;
-use rlex::spec::{Effect, OPTIONS};
+use rlex::spec::{DIRECTIVES, Effect, OPTIONS};
 use yy_common::warnings::Catalogue;
 use yy_tests::read_page;
 
@@ -11,6 +11,15 @@ fn table(heading: &str) -> Vec<Vec<String>> {
     let section = page.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
     let rows = section.lines().filter_map(|line| line.strip_prefix("| ")?.strip_suffix(" |"));
     rows.skip(1).map(|row| row.split(" | ").map(str::to_owned).collect()).collect()
+}
+
+#[test]
+fn every_declaration_is_listed() {
+    let listed = table("Declarations").concat().join(" ");
+    let words: Vec<_> = listed.split(['`', ' ', '{']).collect();
+    for directive in DIRECTIVES {
+        assert!(words.contains(&directive), "docs/scanners.md lacks {directive}");
+    }
 }
 
 #[test]
