@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use yy_common::cli::{Failure, Outcome};
+use yy_common::cli::help::LIMITS;
+use yy_common::cli::{Failure, GRAMMAR_ENDINGS, Outcome, SCANNER_ENDINGS, streams};
 use yy_common::code::depth::with_room;
 use yy_common::files::{self, DEFAULT_SIZE_LIMIT, Input, Output};
 use yy_common::generated::Target;
@@ -13,27 +14,26 @@ use yy_common::report::{Fault, Report};
 use crate::port::{Files, port};
 
 const EXAMPLES: &str = "\
-Examples:
-  yyport count.l -o rust          port a scanner, then: rlex run rust/count.l
-  yyport calc.l calc.y -o rust    port a pair, then: ryacc run rust/calc.y
-  yyport desk.y -o rust           port a grammar that has a yylex of its own
-
-C that cannot be translated is listed, and stays as a comment beside a compile_error!.
-
-Exit status: 0 all was translated, 1 something was not, 2 wrong usage.";
+yyport count.l -o rust        # a scanner; then: rlex run rust/count.l
+yyport sum.l sum.y -o rust    # a pair; then: ryacc run rust/sum.y
+yyport desk.y -o rust         # a grammar that has a yylex of its own";
 
 /// Translates the C in a lex or yacc program to Rust, for rlex and ryacc
+///
+/// C that cannot be translated is listed, and makes the exit status 1.
+/// It stays as a comment beside a compile_error!.
 #[derive(Debug, Parser)]
 #[command(name = "yyport", bin_name = "yyport", version, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(verbatim_doc_comment, args_override_self = true)]
 struct Cli {
     /// A scanner, a grammar, or both in either order
     #[arg(value_name = "FILE", required = true, num_args = 1..)]
     files: Vec<PathBuf>,
-    /// The folder for the new files, which keep their names; it is made if need be
-    #[arg(short, long, value_name = "DIR")]
+    /// The folder for the new files, which keep their names
+    #[arg(short, long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
     output: PathBuf,
-    /// Refuse a file that is larger than this
-    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT)]
+    /// Refuse a file larger than this
+    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT, help_heading = LIMITS)]
     size_limit: u64,
 }
 
@@ -54,12 +54,18 @@ impl Cli {
         let outputs = Vec::from_iter(outputs.into_iter().flatten());
         std::fs::create_dir_all(&self.output)
             .map_err(|error| Fault::io("make the folder", &self.output, &error))?;
-        files::write_all(&outputs, &files.inputs()).map_err(|fault| {
+        let copies = earlier_versions(&outputs)?;
+        files::write_all(&[&copies[..], &outputs].concat(), &files.inputs()).map_err(|fault| {
             match fault.message.contains("would overwrite") {
                 true => fault.help("give `-o` another folder"),
                 false => fault,
             }
         })?;
+
+        let kept = copies
+            .iter()
+            .map(|copy| format!("Kept the earlier file as `{}`.\n", copy.path.display()));
+        streams::print(kept.collect(), &files.inputs())?;
 
         let written =
             Vec::from_iter(outputs.iter().map(|output| format!("`{}`", output.path.display())))
@@ -87,9 +93,8 @@ impl Cli {
         let command = if files.grammar.is_some() { "ryacc" } else { "rlex" };
         let path = last.path.display().to_string();
         let path = if path.contains(' ') { format!("'{path}'") } else { path };
-        Ok(yy_common::cli::print(format!(
-            "Wrote {written}. Run it with:\n    {command} run {path}\n"
-        ))?)
+        let advice = format!("Wrote {written}. Run it with:\n    {command} run {path}\n");
+        Ok(streams::print(advice, &files.inputs())?)
     }
 
     fn read(&self) -> Result<Files, Failure> {
@@ -130,13 +135,27 @@ impl Cli {
     }
 }
 
+/// A copy of each file that the port would change, since someone may have written in it by hand.
+fn earlier_versions(outputs: &[Output]) -> Result<Vec<Output>, Fault> {
+    let mut copies = Vec::new();
+    for Output { path, text: new } in outputs.iter().filter(|output| output.path.is_file()) {
+        let text = std::fs::read_to_string(path).map_err(|error| {
+            Fault::io("keep a copy of", path, &error).help("remove it, or give `-o` another folder")
+        })?;
+        let mut name = path.clone().into_os_string();
+        name.push(".bak");
+        copies.extend((text != *new).then(|| Output { path: name.into(), text }));
+    }
+    Ok(copies)
+}
+
 /// By its name, or else by declarations that only a grammar has.
 fn is_grammar(input: &Input) -> bool {
     const DECLARATIONS: &[&str] =
         &["%token ", "%token\t", "%token<", "%union", "%left", "%right", "%type"];
     match input.path.extension().map(|ending| ending.to_string_lossy().to_lowercase()).as_deref() {
-        Some("y" | "yy" | "yacc" | "ypp" | "bison") => true,
-        Some("l" | "ll" | "lex" | "lpp" | "flex") => false,
+        Some(ending) if GRAMMAR_ENDINGS.contains(&ending) => true,
+        Some(ending) if SCANNER_ENDINGS.contains(&ending) => false,
         _ => input
             .source
             .text()

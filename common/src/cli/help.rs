@@ -16,11 +16,11 @@ const INSTALLING: &str = "Installing";
 pub(super) const COMPLETIONS: &str = "completions";
 pub(super) const MAN_PAGE: &str = "man-page";
 
-/// Each is a heading, and then its lines.
+// The manual page takes each of these as a heading and its lines.
 const EXIT_STATUS: &str = "\
 Exit status:
   0  Done, perhaps with warnings
-  1  A fault in a file, a rejected input, or a file that cannot be read or written
+  1  A fault in a file, a rejected input, or a failure to read or write
   2  Wrong usage";
 
 const ENVIRONMENT: &str = "\

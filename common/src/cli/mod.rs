@@ -49,8 +49,3 @@ pub fn conclude(report: Report) -> Outcome {
     report.print();
     Ok(())
 }
-
-/// Writes to standard output.
-pub fn print(text: String) -> Result<(), Fault> {
-    streams::print(text, &[])
-}

@@ -3,9 +3,9 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use yy_common::cli::{Failure, Outcome};
+use yy_common::cli::{self, Failure, Outcome};
 use yy_common::diagnostic::Diagnostics;
-use yy_common::files::{self, Input, Output};
+use yy_common::files::{Input, Output};
 use yy_common::report::Report;
 use yy_common::source::Source;
 
@@ -19,9 +19,9 @@ use crate::pattern::{Notation, Patterns};
 use crate::spec::{self, Spec};
 
 const EXAMPLES: &str = "\
-Examples:
-  rlex explain --regex '(a|b)*abb'
-  rlex explain words.l --html words.html";
+rlex explain --regex '(a|b)*abb'
+rlex explain words.l --html words.html
+rlex explain words.l --rule 1 --dot > words.gv   # then: dot -Tsvg -O words.gv";
 
 const DEFAULT_LIMIT: usize = 200;
 
@@ -32,7 +32,7 @@ pub(super) struct Arguments {
     /// The scanner file, or - for standard input
     #[arg(required_unless_present = "regex")]
     spec: Option<PathBuf>,
-    /// Explain this pattern instead; ε is the empty string, and blanks are ignored
+    /// Explain this pattern; ε is empty, and blanks are ignored
     #[arg(long, value_name = "RE", allow_hyphen_values = true, conflicts_with_all = ["spec", "start", "rule"])]
     regex: Option<String>,
     /// Write one self-contained page with the automata drawn
@@ -42,14 +42,14 @@ pub(super) struct Arguments {
     #[arg(long, conflicts_with = "html")]
     dot: bool,
     /// Show only these start conditions
-    #[arg(long, value_name = "CONDITIONS", value_delimiter = ',')]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     start: Vec<String>,
     /// Show only these rules, counted from 1
     #[arg(long, value_name = "NUMBERS", value_delimiter = ',')]
     rule: Vec<usize>,
-    /// Show at most this many states of each automaton [default: 200, or all with --dot]
-    #[arg(long, value_name = "STATES")]
-    limit: Option<NonZeroUsize>,
+    /// Show only the first N states: 200, or all with --dot
+    #[arg(long, value_name = "N")]
+    states: Option<NonZeroUsize>,
     #[command(flatten)]
     flags: Flags,
 }
@@ -83,7 +83,7 @@ impl Arguments {
             spec: &spec,
             construction: &construction,
             is_regex: self.regex.is_some(),
-            limit: self.limit.map_or(limit, NonZeroUsize::get),
+            limit: self.states.map_or(limit, NonZeroUsize::get),
         });
         let output = match self.html {
             Some(path) => Output { path, text: explain::html(&lesson) },
@@ -92,7 +92,7 @@ impl Arguments {
         };
         let report = Report::from(vec![input]);
         report.print();
-        Ok(files::write_all(&[output], &report.inputs)?)
+        Ok(cli::write(&[output], &report.inputs)?)
     }
 
     fn read_regex(&self, regex: &str) -> Result<Reading, Failure> {
@@ -103,7 +103,7 @@ impl Arguments {
         }
         let settings = self.flags.settings()?;
         let source = Source::new("<regex>", regex);
-        let mut input = Input { path: "-".into(), source, diagnostics: Diagnostics::new() };
+        let mut input = Input { path: "<regex>".into(), source, diagnostics: Diagnostics::new() };
         spec::mend_lone_pattern(&mut input);
         let Input { path, source, mut diagnostics } = input;
         let spec = explain::lone_rule(&source, &settings.overrides);

@@ -25,7 +25,7 @@ fn section(section: &Section) -> String {
         1..=MOST_DRAWN_STATES => graph.figure(),
         _ => element(
             "p",
-            "Too large to draw: narrow it with --rule, --start or --limit, or use --dot.",
+            "Too large to draw: narrow it with --rule, --start or --states, or use --dot.",
         ),
     });
     let row = |tag, cells: &Vec<String>| {

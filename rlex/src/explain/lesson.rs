@@ -91,7 +91,7 @@ impl Subject<'_> {
         let mut notes = Vec::new();
         if shown < count {
             let narrow = if self.is_regex { "" } else { ", or choose with --rule or --start" };
-            notes.push(format!("The first {shown} are shown; raise --limit{narrow}."));
+            notes.push(format!("The first {shown} are shown; raise --states{narrow}."));
         }
         if count == 0 {
             notes.push("Nothing matches.".into());

@@ -18,11 +18,11 @@ use clap::{Parser, Subcommand};
 
 const EXAMPLES: &str = "\
 ryacc run calc.y < input.txt         # compile the parser and run it
-ryacc check -Wall calc.y             # report faults, also with actions in C
+ryacc check -Wall calc.y             # report faults, in C files too
 ryacc parse --tree calc.y input.txt  # show how an input parses
 ryacc explain calc.y                 # show FIRST, FOLLOW and the tables
 ryacc -v calc.y                      # write y_tab.rs, and y.output too
-ryacc -o src/calc.rs calc.y          # write a module that uses yy-runtime
+ryacc -o src/calc.rs calc.y          # write a module for a crate
 ryacc --standalone calc.y && rustc --edition 2024 y_tab.rs";
 
 /// yacc for Rust: turns a .y file into a parser

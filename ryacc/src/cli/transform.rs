@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use yy_common::cli::{Outcome, print};
+use yy_common::cli::help::LIMITS;
+use yy_common::cli::{Outcome, WarningFlags, streams};
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::report::Report;
 
@@ -10,32 +11,31 @@ use crate::analysis;
 use crate::spec::{Overrides, Warnings};
 use crate::transform::{Goals, transform};
 
-/// Remove left recursion and left-factor (both, unless one is chosen), and print the new rules
+/// Remove left recursion, left-factor, and print the new rules
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Example:\n  ryacc transform expr.txt | ryacc check - --method ll1")]
+#[command(after_help = "\
+ryacc transform expr.txt | ryacc check - --method ll1
+ryacc transform --left-recursion expr.txt")]
 pub(super) struct Arguments {
-    /// The grammar file, in textbook notation or .y, or - for standard input
+    /// A .y file or textbook notation, or - for standard input
     grammar: PathBuf,
-    /// Remove direct, indirect and hidden left recursion
+    /// Only remove left recursion: direct, indirect and hidden
     #[arg(long)]
     left_recursion: bool,
-    /// Factor out what alternatives begin with in common
+    /// Only factor out what alternatives begin with in common
     #[arg(long)]
     left_factor: bool,
-    /// Choose warnings: all, none, error, CATEGORY, no-CATEGORY, error=CATEGORY
-    #[arg(short = 'W', long, value_name = "SETTING")]
-    warnings: Vec<String>,
+    #[command(flatten)]
+    warnings: WarningFlags,
     /// Refuse a file larger than this
-    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT)]
+    #[arg(long, value_name = "BYTES", default_value_t = DEFAULT_SIZE_LIMIT, help_heading = LIMITS)]
     size_limit: u64,
 }
 
 impl Arguments {
     pub(super) fn execute(self) -> Outcome {
         let mut warnings = Warnings::default();
-        for settings in &self.warnings {
-            warnings.set(settings).map_err(yy_common::cli::Failure::Usage)?;
-        }
+        self.warnings.apply_to(&mut warnings)?;
         let goals = Goals {
             left_recursion: self.left_recursion || !self.left_factor,
             left_factor: self.left_factor || !self.left_recursion,
@@ -49,6 +49,6 @@ impl Arguments {
         let report = Report::from(vec![input]);
         let Some(rules) = rules.filter(|_| !report.has_errors()) else { return Err(report.into()) };
         report.print();
-        Ok(print(rules)?)
+        Ok(streams::print(rules, &report.inputs)?)
     }
 }

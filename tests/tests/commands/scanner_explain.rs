@@ -108,7 +108,7 @@ fn a_scanner_shows_rules_conditions_and_winners() {
 
 #[test]
 fn large_automata_are_cut_short_and_faults_have_a_place() {
-    let text = explain(&["--regex", "(a|b)*a(a|b){9}", "--limit", "5"]);
+    let text = explain(&["--regex", "(a|b)*a(a|b){9}", "--states", "5"]);
     assert!(text.contains("Minimal DFA: 1024 states") && text.lines().count() < 60, "{text}");
     let text = explain(&["--regex", r"\p{L}[^\n]"]);
     assert!(text.contains("[A-Za-z") && text.contains(r"[^\n]") && text.len() < 3000, "{text}");

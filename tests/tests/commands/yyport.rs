@@ -108,7 +108,7 @@ fn wrong_usage_has_status_2() {
     port(&scratch, &["count.l"]).ends_with(2, &["--output"]);
     port(&scratch, &["count.l", "sum.l", "-o", "rust"]).ends_with(2, &["both scanners"]);
     port(&scratch, &["count.l", "sum.l", "sum.y", "-o", "rust"]).ends_with(2, &["one of each"]);
-    assert!(port(&scratch, &["--help"]).success().contains("yyport calc.l calc.y -o rust"));
+    assert!(port(&scratch, &["--help"]).success().contains("yyport sum.l sum.y -o rust"));
 }
 
 #[test]

@@ -54,6 +54,7 @@ fn redirections_count_too() {
         "ryacc parse calc.y calc.in >> calc.in",
         "ryacc parse calc.y calc.in >> calc.l",
         "ryacc explain expr.txt >> expr.txt",
+        "ryacc transform expr.txt >> expr.txt",
     ] {
         is_refused(&scratch, line, INPUT);
     }
@@ -98,4 +99,16 @@ fn a_port_does_not_replace_its_original() {
     for line in ["count.l -o .", "count.l -o hard", "count.l -o soft", "sum.l half/sum.y -o half"] {
         is_refused(&scratch, &format!("yyport {line}"), &[INPUT[0], "another folder"]);
     }
+}
+
+#[test]
+fn a_port_keeps_a_copy_of_what_it_changes() {
+    let scratch = programs();
+    let port = || scratch.shell("yyport count.l -o rust").finish("").success();
+    assert!(!port().contains("Kept") && !port().contains("Kept"));
+    let ported = scratch.read("rust/count.l");
+    scratch.write("rust/count.l", "finished by hand");
+    assert!(port().contains("Kept the earlier file as `rust/count.l.bak`"));
+    assert_eq!(scratch.read("rust/count.l.bak"), "finished by hand");
+    assert_eq!(scratch.read("rust/count.l"), ported);
 }

@@ -49,6 +49,13 @@ fn under_run() {
 }
 
 #[test]
+fn the_supplied_main_does_not_lose_an_unfinished_line() {
+    let scratch = Scratch::new();
+    scratch.write("x.l", "%%\na say();\n%%\nfn say() { print!(\"said\"); }\n");
+    assert_survives(&mut command(&scratch, "rlex run x.l"), &scratch, "a");
+}
+
+#[test]
 fn standalone() {
     let scratch = Scratch::new();
     scratch.write("x.l", PRINTER);

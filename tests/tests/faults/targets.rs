@@ -9,6 +9,7 @@ use crate::{is_refused, programs, set_mode, unprivileged};
 /// Each flag that names an output, which goes where `@` stands.
 pub const NAMING: &[&str] = &[
     "rlex -b -o @ words.l",
+    "rlex explain shout.l --html @",
     "ryacc -o @ calc.y",
     "ryacc --report-file @ calc.y",
     "ryacc -v --graph=@ calc.y",

@@ -3,6 +3,7 @@
 #[cfg(unix)]
 mod colour;
 mod completions;
+mod help;
 
 use yy_tests::{Finish, Scratch};
 
