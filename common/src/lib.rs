@@ -6,6 +6,7 @@ pub mod cli;
 pub mod code;
 pub mod declarations;
 pub mod diagnostic;
+pub mod fault;
 pub mod files;
 pub mod generated;
 #[cfg(feature = "cli")]

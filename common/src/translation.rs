@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use crate::fault::Fault;
 use crate::files::Output;
 use crate::generated::Generated;
-use crate::report::{Fault, Report};
+use crate::report::Report;
 
 /// Code without errors, and the files it came from with their warnings.
 #[derive(Clone, Debug)]

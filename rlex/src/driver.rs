@@ -4,9 +4,10 @@ use std::path::Path;
 
 use yy_common::code::depth::with_room;
 use yy_common::diagnostic::{Diagnostic, Severity};
+use yy_common::fault::Fault;
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::generated::Target;
-use yy_common::report::{Fault, Report};
+use yy_common::report::Report;
 use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};

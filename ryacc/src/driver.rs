@@ -5,9 +5,10 @@ use std::path::Path;
 use rlex::driver::ScannerFile;
 use yy_common::code::depth::with_room;
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
+use yy_common::fault::Fault;
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::generated::{Generated, Target};
-use yy_common::report::{Fault, Report};
+use yy_common::report::Report;
 use yy_common::source::Source;
 use yy_common::translation::Translation;
 
@@ -62,7 +63,7 @@ impl GrammarFile {
         settings: &Settings,
         load_scanner: impl FnOnce(&Path) -> Result<ScannerFile, Fault>,
     ) -> Self {
-        spec::mend(&mut input);
+        crate::slips::mend(&mut input);
         let analysis = analyse(&input.source, &settings.overrides, &mut input.diagnostics);
         let named = match &analysis {
             Some(analysis) => analysis.spec.scanner.clone(),
@@ -81,9 +82,18 @@ impl GrammarFile {
         });
         let mut file =
             Self { input, analysis, scanner, warnings: settings.overrides.warnings.clone() };
-        if let Some((analysis, scanner)) = file.analysis.as_ref().zip(file.analysed_scanner()) {
+        if let Some(Analysis { spec, grammar, .. }) = &file.analysis
+            && let Some((scanner_source, scanner)) = file.analysed_scanner()
+        {
             let mut found = Diagnostics::new();
-            lint::check_scanner((&file.input.source, analysis), scanner, &mut found);
+            lint::check_scanner(
+                &file.input.source,
+                spec,
+                grammar,
+                scanner_source,
+                scanner,
+                &mut found,
+            );
             file.input.diagnostics.extend(found.into_sorted());
         }
         file

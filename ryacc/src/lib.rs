@@ -61,6 +61,8 @@ mod report;
 #[doc(hidden)]
 pub mod scanner;
 #[doc(hidden)]
+pub mod slips;
+#[doc(hidden)]
 pub mod spec;
 #[doc(hidden)]
 pub mod tables;

@@ -7,9 +7,10 @@ use clap::Parser;
 use yy_common::cli::help::LIMITS;
 use yy_common::cli::{Failure, GRAMMAR_ENDINGS, Outcome, SCANNER_ENDINGS, streams};
 use yy_common::code::depth::with_room;
+use yy_common::fault::Fault;
 use yy_common::files::{self, DEFAULT_SIZE_LIMIT, Input, Output};
 use yy_common::generated::Target;
-use yy_common::report::{Fault, Report};
+use yy_common::report::Report;
 
 use crate::port::{Files, port};
 

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use yy_common::code::foreign::written_in_rust;
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
+use yy_common::fault::Fault;
 use yy_common::files::Input;
-use yy_common::report::{Fault, Report};
+use yy_common::report::Report;
 use yy_common::source::Span;
 
 use crate::assemble::{Assembled, assemble};
@@ -37,7 +38,7 @@ impl Files {
     /// Mends what typesetting did, and gives the remarks on it, since the port will not have them.
     pub fn mend(&mut self) -> Report {
         self.scanner.iter_mut().for_each(|input| rlex::spec::mend(input, &Default::default()));
-        self.grammar.iter_mut().for_each(ryacc::spec::mend);
+        self.grammar.iter_mut().for_each(ryacc::slips::mend);
         self.inputs().into()
     }
 

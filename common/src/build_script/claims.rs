@@ -8,8 +8,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
+use crate::fault::Fault;
 use crate::files::Output;
-use crate::report::Fault;
 
 #[derive(Clone)]
 struct Owner {

@@ -9,9 +9,10 @@ use std::path::{Path, PathBuf};
 
 pub use outcome::{Built, Error};
 
+use crate::fault::Fault;
 use crate::files::{self, Output};
 use crate::generated::Target;
-use crate::report::{Fault, Report};
+use crate::report::Report;
 use crate::translation::Translation;
 
 /// One file to build, and where its code goes.

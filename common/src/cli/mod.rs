@@ -16,7 +16,8 @@ pub use command_line::{main, main_on};
 pub use warning_flags::WarningFlags;
 pub use writing::{GRAMMAR_ENDINGS, SCANNER_ENDINGS, write, write_code};
 
-use crate::report::{Fault, Report};
+use crate::fault::Fault;
+use crate::report::Report;
 
 /// Why a command did not succeed.
 #[derive(Debug)]

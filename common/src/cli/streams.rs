@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::{Failure, Outcome};
+use crate::fault::Fault;
 use crate::files::{self, Input, Output, is_standard};
-use crate::report::Fault;
 
 /// Writes to standard output, unless that is one of the inputs. A reader that has left is no fault.
 pub fn print(text: String, inputs: &[Input]) -> Result<(), Fault> {

@@ -5,8 +5,9 @@ use std::io::Read;
 use std::path::Path;
 
 use super::Outcome;
+use crate::fault::Fault;
 use crate::files::{self, Input, Output};
-use crate::report::{Fault, Report};
+use crate::report::Report;
 use crate::translation::Translation;
 
 pub const SCANNER_ENDINGS: [&str; 5] = ["l", "ll", "lex", "lpp", "flex"];

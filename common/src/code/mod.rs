@@ -3,7 +3,6 @@
 pub mod depth;
 pub mod flow;
 pub mod foreign;
-pub mod items;
 pub mod paths;
 pub mod snippet;
 pub mod syntax;

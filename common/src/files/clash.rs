@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::output::{is_standard, is_stream, link_target};
 use super::{Input, Output};
-use crate::report::Fault;
+use crate::fault::Fault;
 
 const WAY_OUT: &str = "give the output another name";
 

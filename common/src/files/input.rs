@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::decode::decode;
 use crate::diagnostic::Diagnostics;
-use crate::report::Fault;
+use crate::fault::Fault;
 use crate::source::Source;
 use crate::suggest::nearest;
 

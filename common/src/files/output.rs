@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::Input;
 use super::clash::check_distinct;
-use crate::report::Fault;
+use crate::fault::Fault;
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;

@@ -1,6 +1,7 @@
 //! The parts of a generated module that scanners and parsers have alike.
 
 mod fields;
+pub mod items;
 mod layout;
 mod lifetimes;
 mod names;

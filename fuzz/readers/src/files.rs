@@ -5,9 +5,9 @@ use std::path::Path;
 use rlex::driver::ScannerFile;
 use ryacc::driver::GrammarFile;
 use ryacc::spec::{Definition, Method};
+use yy_common::fault::Fault;
 use yy_common::files::Input;
 use yy_common::generated::Target;
-use yy_common::report::Fault;
 
 /// Stands between a grammar and its scanner.
 const DIVIDER: &[u8] = b"\n=====\n";

@@ -3,9 +3,9 @@
 use std::hint::black_box;
 
 use ryacc::analysis::Analysis;
+use ryacc::grammar::tree::Outline;
 use ryacc::grammar::{Grammar, Symbol, TerminalId};
 use ryacc::interpret::derivation::{Derivation, Side};
-use ryacc::interpret::tree::Outline;
 use ryacc::interpret::{self, Parse, Sentence, Strategy, Word, general, opinion, trace};
 use ryacc::spec::Method;
 use yy_common::source::Source;

@@ -8,7 +8,8 @@ use serde_json::json;
 use yy_common::cli::saved_text::likely_cause;
 use yy_common::cli::streams::{self, Text};
 use yy_common::cli::{Failure, Outcome};
-use yy_common::report::{Fault, Report};
+use yy_common::fault::Fault;
+use yy_common::report::Report;
 use yy_common::source::{Position, Source};
 use yy_common::suggest::nearest;
 

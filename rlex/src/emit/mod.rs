@@ -20,10 +20,10 @@ pub use lexer::State;
 pub use returns::{GrammarTokens, TokenName};
 pub use stand_ins::stand_ins;
 use yy_common::code::foreign::written_in_c;
-use yy_common::code::items::Items;
 use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::generated::{Generated, Target};
+use yy_common::module::items::Items;
 use yy_common::module::{self, Fields, Layout, Lifetimes, TypeName};
 use yy_common::source::{Source, Span};
 

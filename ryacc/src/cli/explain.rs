@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use yy_common::cli::{self, Outcome, streams};
+use yy_common::fault::Fault;
 use yy_common::files::Output;
-use yy_common::report::{Fault, Report};
+use yy_common::report::Report;
 
 use super::parse::{TOKENS, read_tokens};
 use super::settings::Flags;

@@ -8,17 +8,18 @@ use yy_common::cli::help::LIMITS;
 use yy_common::cli::saved_text::likely_cause;
 use yy_common::cli::streams::{self, Text};
 use yy_common::diagnostic::Diagnostics;
+use yy_common::fault::Fault;
 use yy_common::files::Input;
-use yy_common::report::{Fault, Report};
+use yy_common::report::Report;
 use yy_common::source::Source;
 
 use super::settings::{Flags, with_backtrack};
 use crate::analysis::Analysis;
 use crate::driver::GrammarFile;
 use crate::grammar::Grammar;
+use crate::grammar::tree::{Outline, Tree};
 use crate::interpret::derivation::{Derivation, Side};
 use crate::interpret::opinion::{self, Opinion};
-use crate::interpret::tree::{Outline, Tree};
 use crate::interpret::{self, CutShort, Parse, Sentence, Strategy, text, trace, words};
 
 pub(super) const TOKENS: &str = "<tokens>";

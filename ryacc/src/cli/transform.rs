@@ -41,7 +41,7 @@ impl Arguments {
             left_factor: self.left_factor || !self.left_recursion,
         };
         let mut input = Input::read(&self.grammar, self.size_limit)?;
-        crate::spec::mend(&mut input);
+        crate::slips::mend(&mut input);
         let found = &mut input.diagnostics;
         let rules = analysis::read(&input.source, &Overrides::default(), found)
             .and_then(|(_, grammar)| transform(&grammar, goals, found));

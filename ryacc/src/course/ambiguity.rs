@@ -6,8 +6,8 @@ use std::collections::{BTreeSet, BinaryHeap};
 use super::methods::Built;
 use super::{Ambiguity, Entry};
 use crate::counterexample::{Derivation, Explainer, Likeness, Move, Rivals, Step};
+use crate::grammar::tree::{Forest, Node, Tree};
 use crate::grammar::{Grammar, RuleId, Symbol, TerminalId};
-use crate::interpret::tree::{Forest, Node, Tree};
 
 /// A search that fails runs to its own limit, so few may.
 const MOST_FAILURES: usize = 8;

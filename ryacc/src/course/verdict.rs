@@ -1,7 +1,7 @@
 //! The classes to which a grammar belongs, each with its reason.
 
 use crate::grammar::TerminalId;
-use crate::interpret::tree::Tree;
+use crate::grammar::tree::Tree;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Property {

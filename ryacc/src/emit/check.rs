@@ -3,10 +3,10 @@
 use rlex::driver::ScannerFile;
 use rlex::emit::ConditionNames;
 use yy_common::code::foreign::{has_sign_of_rust, written_in_c};
-use yy_common::code::items::Items;
 use yy_common::code::snippet::Snippet;
 use yy_common::code::syntax;
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
+use yy_common::module::items::Items;
 use yy_common::module::{Layout, Lifetimes};
 use yy_common::source::{Source, Span};
 

@@ -24,9 +24,9 @@ pub use descent::names::spelled;
 use rlex::emit::{ConditionNames, Host};
 pub use types::is_known_to_copy;
 use yy_common::code::foreign::written_in_c;
-use yy_common::code::items::Items;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::generated::{Companion, Generated, Target};
+use yy_common::module::items::Items;
 use yy_common::module::{self, Fields, Layout, Lifetimes};
 use yy_common::source::{Source, Span};
 

@@ -1,7 +1,7 @@
 //! Our own items of a parser: `Parser`, its reductions, and its tables.
 
 use rlex::emit::State;
-use yy_common::code::items::Items;
+use yy_common::module::items::Items;
 use yy_common::module::{self, Fields, Lifetimes, Template};
 use yy_common::source::Source;
 

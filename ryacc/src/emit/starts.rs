@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use yy_common::code::items::Items;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::module::items::Items;
 use yy_common::module::{Lifetimes, Template, TypeName, rust_name};
 use yy_common::source::Span;
 

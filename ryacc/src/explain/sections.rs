@@ -5,8 +5,8 @@ use super::tables;
 use super::trace::Trace;
 use crate::course::{Collection, Course, Names, Number, Production, Table};
 use crate::grammar::RuleId;
+use crate::grammar::tree::{Outline, Tree};
 use crate::interpret::opinion::Opinion;
-use crate::interpret::tree::{Outline, Tree};
 use crate::spec::Method;
 
 pub(super) fn document(course: &Course<'_>, trace: Option<&Trace>) -> Vec<Block> {

@@ -5,9 +5,9 @@ use yy_common::source::Source;
 
 use crate::analysis::Analysis;
 use crate::course::Course;
+use crate::grammar::tree::Tree;
 use crate::interpret::opinion::{self, Opinion};
 use crate::interpret::table::Row;
-use crate::interpret::tree::Tree;
 use crate::interpret::{self, DEFAULT_STEP_LIMIT, Sentence, Step, Strategy, trace};
 
 pub struct Trace {

@@ -13,6 +13,8 @@ pub mod sets;
 mod starts;
 mod symbols;
 mod terminal_set;
+#[cfg(feature = "cli")]
+pub mod tree;
 mod useless;
 
 pub use expand::expand;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::tree::{NodeId, Tree};
+use crate::grammar::tree::{NodeId, Tree};
 use crate::grammar::{Grammar, Symbol};
 
 /// Which nonterminal each step replaces.

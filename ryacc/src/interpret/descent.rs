@@ -1,7 +1,7 @@
 //! The stack of a top-down parser, with the moves that led to it.
 
 use super::Sentence;
-use super::tree::{Forest, Node, Tree};
+use crate::grammar::tree::{Forest, Node, Tree};
 use crate::grammar::{Grammar, RuleId, Symbol, TerminalId};
 
 /// One node of a tree. In preorder, these are its leftmost derivation.

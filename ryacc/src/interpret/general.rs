@@ -6,9 +6,9 @@ use yy_common::define_id;
 
 use super::Sentence;
 use super::descent::{self, Move};
-use super::tree::Tree;
 use crate::analysis::Analysis;
 use crate::automaton::{Choice, ItemSetId};
+use crate::grammar::tree::Tree;
 use crate::grammar::{Grammar, NonterminalId, RuleId, Symbol, TerminalId};
 
 /// Bounds the ways into items that are tried, and the nodes of a tree.

@@ -9,10 +9,10 @@ use yy_runtime::v1::{
 };
 use yy_runtime::{ParseError, Span};
 
-use super::tree::{Forest, Node, NodeId, Tree};
 use super::{CutShort, Parse, Rejection, Sentence, Step, Word};
 use crate::analysis::Analysis;
 use crate::encode::{Plan, encode};
+use crate::grammar::tree::{Forest, Node, NodeId, Tree};
 use crate::grammar::{Grammar, Notation, RuleId, Symbol, TerminalId};
 use crate::repair::Repairs;
 use crate::scanner::Code;

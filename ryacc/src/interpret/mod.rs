@@ -15,7 +15,6 @@ mod script;
 pub mod table;
 pub mod text;
 pub mod trace;
-pub mod tree;
 pub mod words;
 mod written_tree;
 

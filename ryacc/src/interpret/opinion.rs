@@ -1,9 +1,9 @@
 //! What the grammar says of a sentence, where a parser had to choose and may have missed a tree.
 
 use super::general::{self, TooLong};
-use super::tree::Tree;
 use super::{CutShort, Parse, Sentence, Strategy};
 use crate::analysis::Analysis;
+use crate::grammar::tree::Tree;
 use crate::ll1;
 use crate::spec::Method;
 

@@ -6,7 +6,7 @@ use yy_common::diagnostic::Diagnostic;
 use yy_runtime::ParseError;
 
 use super::Sentence;
-use super::tree::Tree;
+use crate::grammar::tree::Tree;
 use crate::grammar::{Grammar, RuleId, TerminalId, TerminalSet};
 use crate::tables::StateId;
 

@@ -1,7 +1,7 @@
 //! Puts the nodes of inlined symbols back into a tree.
 
-use super::tree::{Forest, Node, NodeId, Tree};
 use crate::grammar::inline::Step;
+use crate::grammar::tree::{Forest, Node, NodeId, Tree};
 use crate::grammar::{Grammar, RuleId, Symbol};
 
 /// The same tree in the symbols of `grammar.before_inlining()`.

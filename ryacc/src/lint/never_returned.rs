@@ -9,16 +9,18 @@ use yy_common::code::tokens::Kind;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::{Source, Span};
 
-use crate::analysis::Analysis;
-use crate::grammar::{Name, Symbol, Terminal, TerminalId};
+use crate::grammar::{Grammar, Name, Symbol, Terminal, TerminalId};
 use crate::scanner::{Code, Returned, Vocabulary};
+use crate::spec::Spec;
 
 pub fn check(
-    (source, analysis): (&Source, &Analysis),
-    (scanner_source, scanner): (&Source, &ScannerAnalysis),
+    source: &Source,
+    spec: &Spec,
+    grammar: &Grammar,
+    scanner_source: &Source,
+    scanner: &ScannerAnalysis,
     found: &mut Diagnostics,
 ) {
-    let Analysis { spec, grammar, .. } = analysis;
     let vocabulary = Vocabulary::new(grammar);
     let mut reach = Reach::new(scanner_source, scanner, &vocabulary);
     if reach.computes {

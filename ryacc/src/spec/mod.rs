@@ -4,13 +4,12 @@ mod applications;
 mod declarations;
 mod defines;
 pub mod directives;
-mod lexer;
+pub(crate) mod lexer;
 mod literal;
 mod options;
 mod reader;
 mod rule_heads;
 mod rules;
-mod slips;
 pub mod syntax;
 pub mod templates;
 mod types;
@@ -21,7 +20,6 @@ pub use options::{
     DefaultReduction, Definition, Expectation, Method, Options, Overrides, Recovery,
 };
 pub use reader::{parse, without_declarations};
-pub use slips::mend;
 pub use types::normalise_type;
 pub use warnings::Warnings;
 use yy_common::declarations::Field;

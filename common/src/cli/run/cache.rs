@@ -11,7 +11,7 @@ use std::time::{Duration, SystemTime};
 
 use tempfile::TempDir;
 
-use crate::report::Fault;
+use crate::fault::Fault;
 
 /// In bytes.
 const CAPACITY: u64 = 128 << 20;

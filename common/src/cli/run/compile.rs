@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use super::cache::{Cache, key};
 use super::rustc::{MEND, Rustc, Verdict, pair};
 use super::{messages, neighbours};
-use crate::report::Fault;
+use crate::fault::Fault;
 use crate::translation::Translation;
 
 pub(super) struct Compiled {

@@ -4,7 +4,8 @@ use serde_json::Value;
 
 use super::align::in_original;
 use crate::diagnostic::{Diagnostic, Label, Severity};
-use crate::report::{Fault, Report};
+use crate::fault::Fault;
+use crate::report::Report;
 use crate::source::{Source, Span};
 use crate::translation::Translation;
 

@@ -13,8 +13,8 @@ use std::path::Path;
 use std::process::Command;
 
 use super::Outcome;
+use crate::fault::Fault;
 use crate::generated::Target;
-use crate::report::Fault;
 use crate::translation::Translation;
 
 /// What `run` asks of a generator.

@@ -7,7 +7,7 @@ use std::process::{Command, Output};
 
 use super::cache::Cache;
 use super::messages;
-use crate::report::Fault;
+use crate::fault::Fault;
 
 const OLDEST: &str = env!("CARGO_PKG_RUST_VERSION");
 pub(super) const MEND: &str = "mend the Rust installation, or set `RUSTC` to a compiler that works";

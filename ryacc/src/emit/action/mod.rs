@@ -7,10 +7,10 @@ mod uses;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rlex::emit::ConditionNames;
-use yy_common::code::items::Items;
 use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::module::Layout;
+use yy_common::module::items::Items;
 use yy_common::source::{Source, Span};
 
 use super::inlined::Reach;

@@ -9,8 +9,8 @@ use super::columns::Columns;
 use crate::automaton::{Choice, Item};
 use crate::course::{Ambiguity, Collection, Course, Entry, Names, Number, PredictiveRow};
 use crate::course::{Settled, State, Table};
+use crate::grammar::tree::Tree;
 use crate::grammar::{RuleId, Symbol, TerminalId};
-use crate::interpret::tree::Tree;
 
 pub fn of(course: &Course<'_>, replay: Option<Replay<'_>>) -> Value {
     let (names, columns) = (&course.names, &Columns::new(course));

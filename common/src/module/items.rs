@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use syn::{ImplItem, Item, Signature};
 
-use super::snippet::Snippet;
-use super::syntax::{self, Places};
+use super::{BareImpl, Layout};
+use crate::code::snippet::Snippet;
+use crate::code::syntax::{self, Places};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::module::{BareImpl, Layout};
 use crate::source::{Source, Span};
 
 const YYWRAP: &str = "fn yywrap(&mut self) -> Option<Box<dyn std::io::Read>>";

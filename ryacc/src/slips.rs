@@ -7,8 +7,8 @@ use yy_common::files::Input;
 use yy_common::slips::{self, Evidence, InCode, LookAlike, Slip, plain_text};
 use yy_common::source::{Source, Span};
 
-use super::lexer::{Kind, Token, tokenize};
 use crate::grammar::Notation;
+use crate::spec::lexer::{Kind, Token, tokenize};
 use crate::textbook::notation_of;
 
 const CATEGORY: &str = "other";
