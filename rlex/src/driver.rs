@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use yy_common::code::depth::with_room;
 use yy_common::diagnostic::{Diagnostic, Severity};
 use yy_common::fault::Fault;
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::generated::Target;
 use yy_common::report::Report;
+use yy_common::stack::with_room;
 use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};
@@ -68,8 +68,11 @@ impl ScannerFile {
     pub fn translate(mut self, target: Target) -> Result<Translation, Report> {
         let Input { source, diagnostics, .. } = &mut self.input;
         let analysis = self.analysis.as_ref();
-        let generated = analysis
-            .and_then(|found| with_room(|| emit::generate(source, found, target, diagnostics)));
+        let generated = analysis.and_then(|found| {
+            with_room(found.spec.options.limits.depth, || {
+                emit::generate(source, found, target, diagnostics)
+            })
+        });
         Translation::new(generated, vec![self.finish()].into())
     }
 

@@ -3,13 +3,13 @@
 use std::path::Path;
 
 use rlex::driver::ScannerFile;
-use yy_common::code::depth::with_room;
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use yy_common::fault::Fault;
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::generated::{Generated, Target};
 use yy_common::report::Report;
 use yy_common::source::Source;
+use yy_common::stack::{Depth, with_room};
 use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};
@@ -107,9 +107,10 @@ impl GrammarFile {
 
     /// What `check` says: what would stop generation is only a warning.
     pub fn check(mut self) -> Report {
+        let depth = self.depth();
         if let Some(analysis) = &self.analysis {
             let Input { source, diagnostics, .. } = &mut self.input;
-            with_room(|| emit::check(source, analysis, self.scanner.as_ref(), diagnostics));
+            with_room(depth, || emit::check(source, analysis, self.scanner.as_ref(), diagnostics));
         }
         self.check_without_actions()
     }
@@ -134,14 +135,21 @@ impl GrammarFile {
             self.input.diagnostics.push(textbook::refusal(start.span));
             return None;
         }
-        let mut scanner = None;
+        let (depth, mut scanner) = (self.depth(), None);
         if analysis.spec.scanner.is_some() {
             let ScannerFile { input, analysis, .. } = self.scanner.as_mut()?;
             let Input { source, diagnostics, .. } = input;
             scanner = Some(ScannerInput { source, analysis: analysis.as_ref()?, diagnostics });
         }
         let Input { source, diagnostics, .. } = &mut self.input;
-        with_room(|| emit::generate(source, analysis, scanner, target, diagnostics))
+        with_room(depth, || emit::generate(source, analysis, scanner, target, diagnostics))
+    }
+
+    /// The two files make one module, so the higher of their limits holds for the code of both.
+    fn depth(&self) -> Depth {
+        let own = self.analysis.as_ref().map_or(Depth::DEFAULT, |found| found.spec.options.depth);
+        let scanner = self.analysed_scanner().map(|(_, found)| found.spec.options.limits.depth);
+        scanner.map_or(own, |scanner| own.or_more(scanner))
     }
 
     /// To `-W`, the scanner's warnings are of the category `other`.

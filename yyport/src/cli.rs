@@ -6,7 +6,6 @@ use std::process::ExitCode;
 use clap::Parser;
 use yy_common::cli::help::LIMITS;
 use yy_common::cli::{Failure, GRAMMAR_ENDINGS, Outcome, SCANNER_ENDINGS, streams};
-use yy_common::code::depth::with_room;
 use yy_common::fault::Fault;
 use yy_common::files::{self, DEFAULT_SIZE_LIMIT, Input, Output};
 use yy_common::generated::Target;
@@ -46,7 +45,7 @@ impl Cli {
     fn execute(&self) -> Outcome {
         let mut files = self.read()?;
         files.mend().print();
-        let assembled = with_room(|| port(&mut files))?;
+        let assembled = port(&mut files)?;
         let output = |input: &Option<Input>, text: Option<String>| {
             Some(Output { path: self.output.join(input.as_ref()?.path.file_name()?), text: text? })
         };

@@ -13,6 +13,7 @@ use crate::fault::Fault;
 use crate::files::{self, Output};
 use crate::generated::Target;
 use crate::report::Report;
+use crate::stack::{Depth, with_room};
 use crate::translation::Translation;
 
 /// One file to build, and where its code goes.
@@ -41,10 +42,11 @@ impl Job {
     pub fn run(
         &self,
         options: &str,
-        translate: impl FnOnce(&Path, Target) -> Result<Translation, Report>,
+        translate: impl FnOnce(&Path, Target) -> Result<Translation, Report> + Send,
     ) -> Result<Built, Error> {
         let translation = if self.bad_settings.is_empty() {
-            translate(&self.path, Target { standalone: self.standalone, supply_main: false })
+            let target = Target { standalone: self.standalone, supply_main: false };
+            with_room(Depth::DEFAULT, || translate(&self.path, target))
         } else {
             Err(Report { inputs: Vec::new(), faults: self.bad_settings.clone() })
         };

@@ -11,25 +11,26 @@ use clap_complete::Shell;
 use super::colour::{self, When};
 use super::{Failure, Outcome, completions, help, manual, streams};
 use crate::report::Style;
+use crate::stack::{Depth, with_room};
 use crate::suggest::nearest;
 
 const WRONG_USAGE: u8 = 2;
 
 /// Reads the command line, carries it out, and reports how that went.
-pub fn main<Cli: clap::Parser>(execute: impl FnOnce(Cli) -> Outcome) -> ExitCode {
+pub fn main<Cli: clap::Parser>(execute: impl FnOnce(Cli) -> Outcome + Send) -> ExitCode {
     main_on(std::env::args_os(), execute)
 }
 
 /// For a command that rewrites its words first.
 pub fn main_on<Cli: clap::Parser>(
     words: impl IntoIterator<Item = OsString>,
-    execute: impl FnOnce(Cli) -> Outcome,
+    execute: impl FnOnce(Cli) -> Outcome + Send,
 ) -> ExitCode {
     survive_file_size_limit();
     let words = Vec::from_iter(words);
     let command = || help::finish(Cli::command());
     let outcome = match command().try_get_matches_from(&words) {
-        Ok(matches) => carry_out(command, &matches, execute),
+        Ok(matches) => with_room(Depth::DEFAULT, || carry_out(command, &matches, execute)),
         Err(error) => {
             When::among(&words).apply();
             match misplaced_word(&command(), &words, &error) {

@@ -3,24 +3,7 @@
 use super::snippet::Snippet;
 use super::tokens::Kind;
 use crate::diagnostic::Diagnostic;
-
-/// Each token of a construct may cost a level, and a level some 40 kB in a debug build.
-const LONGEST_CONSTRUCT: usize = 4096;
-/// Address space only; pages that are never reached cost nothing.
-const STACK_SIZE: usize = 256 << 20;
-
-/// Runs `work`, which reads the user's code, on a stack that holds the longest construct.
-pub fn with_room<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    let mut work = Some(work);
-    let mut run = || work.take().map(|work| work());
-    let on_thread = std::thread::scope(|scope| {
-        let thread =
-            std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, &mut run);
-        thread.ok()?.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-    });
-    // Where no such thread can be had, ordinary code still fits the caller's stack.
-    on_thread.or_else(run).expect("the work runs in one of the two places")
-}
+use crate::stack::Depth;
 
 /// The construct being read at one depth of brackets.
 #[derive(Clone, Copy, Default)]
@@ -40,14 +23,14 @@ impl Construct {
 }
 
 pub(super) fn check_lengths(code: &Snippet<'_>) -> Result<(), Box<Diagnostic>> {
+    let limit = Depth::allowed().expression;
     let (mut current, mut outer) = (Construct::default(), Vec::new());
     for (index, token) in code.tokens.iter().enumerate() {
         current.length += 1;
-        if current.length > LONGEST_CONSTRUCT {
-            let message =
-                format!("this expression or type is over {LONGEST_CONSTRUCT} tokens long");
+        if current.length > limit {
+            let message = format!("this expression or type is over {limit} tokens long");
             let fault = Diagnostic::error(token.span, message);
-            return Err(Box::new(fault.help("split it, or move it into a module of its own")));
+            return Err(Box::new(fault.help("split it, move it into a module of its own, or raise the limit with `-Dexpression-limit=N`")));
         }
         let (previous, next) = (code.before(index, 1), code.text(index + 1));
         let mut ends = false;

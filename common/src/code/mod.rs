@@ -1,6 +1,6 @@
 //! The user's code inside a `.l` or `.y` file.
 
-pub mod depth;
+mod depth;
 pub mod flow;
 pub mod foreign;
 pub mod paths;

@@ -7,9 +7,7 @@ use super::snippet::Snippet;
 use super::tokens::Kind;
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-
-/// `syn` recurses on brackets, and this depth fits the smallest usual stack in a debug build.
-const DEEPEST_BRACKETS: usize = 64;
+use crate::stack::Depth;
 
 /// Turns `syn`'s places into places in the file.
 #[derive(Clone, Copy, Debug)]
@@ -85,12 +83,14 @@ fn way_out(snippet: &Snippet<'_>, place: Span) -> &'static str {
 fn check_brackets(snippet: &Snippet<'_>) -> Result<(), Box<Diagnostic>> {
     let fault =
         |span, message: &str, help| Err(Box::new(Diagnostic::error(span, message).help(help)));
-    let mut open = Vec::new();
+    let (mut open, limit) = (Vec::new(), Depth::allowed().nesting);
     for token in &snippet.tokens {
         match token.kind {
-            Kind::Punct('(' | '[' | '{') if open.len() == DEEPEST_BRACKETS => {
-                let message = format!("brackets in this code nest over {DEEPEST_BRACKETS} deep");
-                return fault(token.span, &message, "move part of it into a function");
+            Kind::Punct('(' | '[' | '{') if open.len() == limit => {
+                let message = format!("brackets in this code nest over {limit} deep");
+                let help =
+                    "move part of it into a function, or raise the limit with `-Dnesting-limit=N`";
+                return fault(token.span, &message, help);
             }
             Kind::Punct('(') => open.push((')', token.span)),
             Kind::Punct('[') => open.push((']', token.span)),

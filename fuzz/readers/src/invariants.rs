@@ -1,9 +1,9 @@
 //! What holds of every report and of all generated code.
 
-use yy_common::code::depth::with_room;
 use yy_common::diagnostic::Severity;
 use yy_common::files::Input;
 use yy_common::report::{Report, Style};
+use yy_common::stack::{Depth, with_room};
 use yy_common::translation::Translation;
 
 use crate::files;
@@ -30,7 +30,7 @@ pub fn translation(outcome: &Result<Translation, Report>) -> String {
     match outcome {
         Ok(translation) => {
             let code = translation.as_one_file();
-            with_room(|| is_rust(&code));
+            with_room(Depth::DEFAULT, || is_rust(&code));
             report(&translation.report) + &code
         }
         Err(faults) => {

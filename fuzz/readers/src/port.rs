@@ -1,7 +1,7 @@
 //! A scanner in C, or a grammar and after a line of `=====` its scanner, if it has one.
 
-use yy_common::code::depth::with_room;
 use yy_common::report::Report;
+use yy_common::stack::{Depth, with_room};
 use yyport::port::{Files, port};
 
 use crate::{files, invariants};
@@ -17,7 +17,7 @@ pub fn check(data: &[u8]) {
     if program.inputs().is_empty() {
         return;
     }
-    let ported = match with_room(|| port(&mut program)) {
+    let ported = match with_room(Depth::DEFAULT, || port(&mut program)) {
         Ok(ported) => ported,
         Err(report) => return drop(invariants::translation(&Err(report))),
     };

@@ -2,6 +2,8 @@
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
+use yy_common::escape::control_character;
+
 use super::lexer::Lexer;
 use super::{Encoding, Fallible, Habit, fault};
 
@@ -48,16 +50,7 @@ impl Lexer<'_> {
         if "dDsSwWu".contains(letter) || (place == Place::Bare && "bB".contains(letter)) {
             self.notice(start, Habit::LetterEscape(letter));
         }
-        Ok(Unit::Character(match letter {
-            'a' => '\x07',
-            'b' => '\x08',
-            'f' => '\x0c',
-            'n' => '\n',
-            'r' => '\r',
-            't' => '\t',
-            'v' => '\x0b',
-            other => other,
-        }))
+        Ok(Unit::Character(control_character(letter).unwrap_or(letter)))
     }
 
     /// `\101` or `\x41`.

@@ -286,7 +286,7 @@ impl<'a> Lexer<'a> {
             let help = "a pattern cannot be recursive: repeat with `*`, or count nesting in a start condition";
             return fault(span, format!("definition `{name}` uses itself"), help);
         }
-        if self.expansions.len() >= self.spec.options.limits.nesting {
+        if self.expansions.len() >= self.spec.options.limits.depth.nesting {
             return super::parser::too_deep(self.rule, &self.spec.options);
         }
         self.observations.used_definitions.insert(definition.name);
@@ -310,7 +310,7 @@ impl<'a> Lexer<'a> {
             Some(self.source.slice(self.definitions.get(definition_use(text)?)?.pattern))
         };
         let chain = std::iter::successors(Some(text), inner);
-        chain.take(self.spec.options.limits.nesting).any(|text| text.starts_with('^'))
+        chain.take(self.spec.options.limits.depth.nesting).any(|text| text.starts_with('^'))
     }
 
     fn unknown_definition(&self, name: &str, span: Span) -> Diagnostic {

@@ -58,7 +58,7 @@ impl<S: Shape> Group<S> {
 }
 
 pub(super) fn too_deep<T>(rule: Span, options: &Options) -> Fallible<T> {
-    let message = format!("this pattern nests more than {} deep", options.limits.nesting);
+    let message = format!("this pattern nests more than {} deep", options.limits.depth.nesting);
     fault(rule, message, "flatten it, or raise `%option nesting-limit=N`")
 }
 
@@ -83,7 +83,7 @@ pub(super) fn parse<S: Shape>(
                 Node::leaf(to_hir(combine_classes(set, &mut tokens)?, encoding))
             }
             Kind::Difference | Kind::Union => return misplaced_class_operator(span),
-            Kind::Open if outer.len() >= options.limits.nesting => {
+            Kind::Open if outer.len() >= options.limits.depth.nesting => {
                 return too_deep(rule.pattern, options);
             }
             Kind::Open => {
@@ -135,7 +135,7 @@ pub(super) fn parse<S: Shape>(
                 Node { shape: repeated.shape.repeat(min, max), depth: repeated.depth + 1 }
             }
         };
-        if node.depth > options.limits.nesting {
+        if node.depth > options.limits.depth.nesting {
             return too_deep(rule.pattern, options);
         }
         group.sequence.push(node);

@@ -1,6 +1,8 @@
 //! Where names and patterns end. What a pattern means is left to a later stage.
 
-use super::option_table::DEEPEST_NESTING;
+/// A pattern with more groups open at a line's end stops there, so that a file of unclosed groups
+/// does not take quadratic time.
+const MOST_OPEN_GROUPS: usize = 500;
 
 /// The length of the name of a definition or a condition that begins `text`, or 0.
 pub(crate) fn name_length(text: &str) -> usize {
@@ -29,7 +31,7 @@ pub(super) fn pattern_length(text: &str) -> usize {
         offset += match byte {
             b' ' | b'\t' | b'\n' if !spaced => return offset,
             b'\n' if rest.starts_with(b"\n%%") => break,
-            b'\n' if groups.len() > DEEPEST_NESTING => break,
+            b'\n' if groups.len() > MOST_OPEN_GROUPS => break,
             b'\\' => escape_length(rest),
             b'"' | b'[' => enclosure_length(&text[offset..]),
             b'/' if spaced && rest.starts_with(b"/*") => {

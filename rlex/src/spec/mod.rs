@@ -31,11 +31,12 @@ pub(crate) use slips::mend_lone_pattern;
 /// Reads as much as can be read, whatever language the actions are written in.
 pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
     let mut reader = reader::Reader::new(source, diagnostics);
-    if reader.declarations() {
+    let has_rules = reader.declarations();
+    overrides.apply(&mut reader.spec.options);
+    if has_rules {
         reader.rules();
     }
-    let mut spec = reader.spec;
-    overrides.apply(&mut spec.options);
+    let spec = reader.spec;
     let rejects = |code| {
         tokens(source.text(), code)
             .any(|t| t.kind == Kind::Word && source.slice(t.span) == "REJECT")

@@ -1,5 +1,7 @@
 //! Every `%option`, and what becomes of it.
 
+use yy_common::stack::Depth;
+
 use super::options::{Backend, Options, TableLayout};
 use Effect::{Flag, Number, Refused, Text};
 
@@ -24,8 +26,6 @@ pub enum Effect {
     Refused(&'static str),
 }
 
-/// Patterns are compiled by recursion, and this depth fits the smallest usual stack.
-pub(super) const DEEPEST_NESTING: usize = 500;
 /// Ids have 32 bits.
 const LARGEST_COUNT: usize = 1 << 30;
 
@@ -54,7 +54,8 @@ pub const OPTIONS: &[OptionEntry] = &[
     entry(&["direct"], Flag(|o, on| o.backend = Some(if on { Backend::Direct } else { Backend::Tables }))),
     entry(&["full", "fast"], Flag(|o, on| o.table_layout = on.then_some(TableLayout::Full))),
     entry(&["token-limit"], Number(usize::MAX, |o, n| o.token_limit = n)),
-    entry(&["nesting-limit"], Number(DEEPEST_NESTING, |o, n| o.limits.nesting = n)),
+    entry(&["nesting-limit"], Number(Depth::CEILING, |o, n| o.limits.depth.nesting = n)),
+    entry(&["expression-limit"], Number(Depth::CEILING, |o, n| o.limits.depth.expression = n)),
     entry(&["repeat-limit"], Number(LARGEST_COUNT, |o, n| o.limits.repeat = n)),
     entry(&["expansion-limit"], Number(LARGEST_COUNT, |o, n| o.limits.expansion = n)),
     entry(&["nfa-limit"], Number(LARGEST_COUNT, |o, n| o.limits.nfa_states = n)),

@@ -1,5 +1,7 @@
 //! What `%option` and the command line can set.
 
+use yy_common::stack::Depth;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {
     /// Patterns match bytes, not characters. The analysis also sets it for an escape above 0x7F.
@@ -42,8 +44,8 @@ pub enum TableLayout {
 /// Bounds on the generator's own work, so that no file makes it hang or run out of memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
-    /// Groups, definitions and repeats inside one another.
-    pub nesting: usize,
+    /// In a pattern, definitions and repeats nest as groups do.
+    pub depth: Depth,
     /// The largest `n` in `{n}`.
     pub repeat: usize,
     /// The bytes of all patterns together, with their definitions written out.
@@ -80,7 +82,7 @@ impl Default for Options {
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            nesting: 100,
+            depth: Depth::DEFAULT,
             repeat: 10_000,
             expansion: 2_000_000,
             nfa_states: 1_000_000,

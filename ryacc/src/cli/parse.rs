@@ -38,7 +38,7 @@ pub(super) struct Arguments {
     /// The text for the %scanner, or - for standard input
     #[arg(id = "INPUT", default_value = "-", value_hint = clap::ValueHint::FilePath)]
     input: Text,
-    /// Parse these names, aliases and literals instead of a text
+    /// Parse these names and literals instead of a text
     #[arg(long, conflicts_with = "INPUT", allow_hyphen_values = true)]
     tokens: Option<String>,
     /// Begin from this start symbol, and not from the first

@@ -1,7 +1,10 @@
 //! `%define` and `-D`: reads the settings, and turns them into options.
 
+use std::ops::RangeInclusive;
+
 use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
+use yy_common::stack::Depth;
 
 use super::directives::{RENAMED_VARIABLES, Support, VARIABLES, Variable, find};
 use super::lexer::Kind;
@@ -40,11 +43,12 @@ impl Setting {
     }
 
     fn limit(&self) -> Result<usize, String> {
-        let digits = self.value.replace('_', "");
-        let limit = digits.parse::<u32>().ok().filter(|&limit| limit > 0);
-        limit
-            .map(|limit| limit as usize)
-            .ok_or_else(|| format!("give it a number from 1 to {}", u32::MAX))
+        self.number(1..=u32::MAX as usize)
+    }
+
+    fn number(&self, range: RangeInclusive<usize>) -> Result<usize, String> {
+        let number = self.value.replace('_', "").parse().ok().filter(|n| range.contains(n));
+        number.ok_or_else(|| format!("give it a number from {} to {}", range.start(), range.end()))
     }
 }
 
@@ -173,14 +177,15 @@ impl Reader<'_> {
             Variable::InlineLimit => options.inline_limit = setting.limit()?,
             Variable::ReportLimit => options.report_limit = setting.limit()?,
             Variable::DepthLimit => options.depth_limit = setting.limit()?,
+            Variable::NestingLimit => options.depth.nesting = setting.number(1..=Depth::CEILING)?,
+            Variable::ExpressionLimit => {
+                options.depth.expression = setting.number(1..=Depth::CEILING)?
+            }
             Variable::Recovery => {
                 let ways = [("error-rules", Recovery::ErrorRules), ("repair", Recovery::Repair)];
                 options.recovery = setting.one_of(&ways)?;
             }
-            Variable::RepairLookahead => {
-                let count = setting.limit().ok().filter(|count| (4..=1000).contains(count));
-                options.repair_lookahead = Some(count.ok_or("give it a number from 4 to 1000")?);
-            }
+            Variable::RepairLookahead => options.repair_lookahead = Some(setting.number(4..=1000)?),
             Variable::DefaultReduction => {
                 options.default_reduction = setting.one_of(&[
                     ("most", DefaultReduction::Most),

@@ -1,5 +1,7 @@
 //! Character and string literals, with the escapes of both C and Rust.
 
+use yy_common::escape::control_character;
+
 use super::lexer::{Fault, Kind};
 use super::syntax::Name;
 
@@ -83,15 +85,8 @@ fn escape(text: &str) -> Option<(char, usize)> {
         }
         'u' => return digits(1, 16, 4),
         'x' | 'U' => return digits(1, 16, 8),
-        'a' => '\x07',
-        'b' => '\x08',
-        'f' => '\x0c',
-        'n' => '\n',
-        'r' => '\r',
-        't' => '\t',
-        'v' => '\x0b',
         itself @ ('\\' | '\'' | '"' | '?') => itself,
-        _ => return None,
+        letter => control_character(letter)?,
     };
     Some((simple, 1))
 }

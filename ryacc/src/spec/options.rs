@@ -1,6 +1,7 @@
 //! What the file and the command line ask of the generator.
 
 use yy_common::source::Span;
+use yy_common::stack::Depth;
 
 use super::Warnings;
 
@@ -86,6 +87,8 @@ pub struct Options {
     pub inline_limit: usize,
     /// `%define report.size-limit`.
     pub report_limit: usize,
+    /// `%define nesting-limit` and `expression-limit`.
+    pub depth: Depth,
 }
 
 impl Default for Options {
@@ -108,6 +111,7 @@ impl Default for Options {
             expansion_limit: 4_000_000,
             inline_limit: 10_000,
             report_limit: 200_000_000,
+            depth: Depth::DEFAULT,
         }
     }
 }
