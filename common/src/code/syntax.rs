@@ -36,6 +36,14 @@ pub fn statements(
     parse(snippet, stand_ins, syn::Block::parse_within)
 }
 
+/// Whether another statement can follow these only after a `;`.
+pub fn lacks_semicolon(statements: &[syn::Stmt]) -> bool {
+    matches!(
+        statements.last(),
+        Some(syn::Stmt::Expr(_, None) | syn::Stmt::Macro(syn::StmtMacro { semi_token: None, .. }))
+    )
+}
+
 pub fn items(snippet: &Snippet<'_>) -> Result<Parsed<syn::File>, Box<Diagnostic>> {
     parse(snippet, &[], <syn::File as syn::parse::Parse>::parse)
 }

@@ -26,21 +26,24 @@ pub(super) fn decode(name: &str, bytes: &[u8], diagnostics: &mut Diagnostics) ->
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
         for &byte in chunk.invalid() {
-            first_stray.get_or_insert(text.len());
             let special = WINDOWS_1252.get(usize::from(byte) - 0x80);
-            text.push(special.copied().unwrap_or(char::from(byte)));
+            let stray = special.copied().unwrap_or(char::from(byte));
+            first_stray.get_or_insert((text.len(), stray));
+            text.push(stray);
         }
     }
-    if let Some(offset) = first_stray {
-        // Line ends shrink in a `Source`, so the place is measured in one.
-        let offset = Source::new("", &format!("{}.", &text[..offset])).text().len() - ".\n".len();
+    let source = Source::new(name, &text);
+    if let Some((offset, stray)) = first_stray {
+        // Line ends change in a `Source`, so the character is found again by counting its like.
+        let earlier = text[..offset].matches(stray).count();
+        let offset = source.text().match_indices(stray).nth(earlier).map_or(0, |(at, _)| at);
         let message = "this file is not UTF-8, and is read as Windows-1252";
         diagnostics.push(
             Diagnostic::new(Severity::Note, Span::at(offset), message)
                 .help("if this character looks wrong, save the file as UTF-8"),
         );
     }
-    Some(Source::new(name, &text))
+    Some(source)
 }
 
 /// Without a byte-order mark, UTF-16 shows by the zero half of its ASCII characters.

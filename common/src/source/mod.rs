@@ -62,9 +62,9 @@ impl Source {
     /// `name` is what diagnostics call the file: the path as the user gave it.
     pub fn new(name: impl Into<String>, text: &str) -> Self {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
-        // DOS ended a text with Ctrl-Z.
-        let text =
-            text.trim_end().strip_suffix('\x1a').map_or(text, |it| it.trim_end_matches('\x1a'));
+        // DOS ended a text with Ctrl-Z, and an editor that kept one may have added another.
+        let body = text.trim_end_matches(|c: char| c == '\x1a' || c.is_whitespace()).len();
+        let text = text[body..].find('\x1a').map_or(text, |mark| &text[..body + mark]);
         // A CRLF file that is converted once more ends its lines in CR CR LF.
         let mut text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
         // A slide's text box may give its soft line breaks, and no other.

@@ -37,7 +37,9 @@ pub(super) fn lay_out(
     layout.method(&signature, &nothing_at(spec.rules_marker.start), "");
     for &code in &spec.head_code {
         let (preparation, code) = action(scope, code, Place::NoMatch, diagnostics);
-        layout.method(&preparation, &code, "");
+        let is_open = syntax::statements(&code, &stand_ins(&code))
+            .is_ok_and(|parsed| syntax::lacks_semicolon(&parsed.tree));
+        layout.method(&preparation, &code, if is_open { ";" } else { "" });
     }
     let head_end = spec.head_code.last().map_or(spec.rules_marker.end, |code| code.end);
     layout.method(&loop_head(scope), &nothing_at(head_end), "");

@@ -135,8 +135,8 @@ fn past_a_limit_the_rule_is_named() {
     refused("", "(a|b)*a(a|b){40}", "this rule makes the DFA too large");
     refused("%option dfa-limit=10\n", "a{20}", "this rule makes the DFA too large");
     refused("", "((a{1000}){1000}){1000}", "this rule makes the NFA too large");
-    refused("", &"(".repeat(200_000), "this pattern nests more than 100 deep");
-    refused("", &format!("a{}", "+".repeat(200)), "this pattern nests more than 100 deep");
+    refused("", &"(".repeat(200_000), "this pattern nests more than 256 deep");
+    refused("", &format!("a{}", "+".repeat(300)), "this pattern nests more than 256 deep");
     let doubling: String = (0..60).map(|n| format!("D{} {{D{n}}}{{D{n}}}\n", n + 1)).collect();
     refused(&format!("D0 a\n{doubling}"), "{D60}", "with this rule, the patterns grow past");
     check("%%\na{99999999999}", &["2:2 Error: this count is above the limit"]);
