@@ -34,11 +34,13 @@ pub fn read(
     found: &mut Diagnostics,
 ) -> Option<(Spec, Grammar)> {
     if textbook::notation_of(source) == Notation::Textbook {
-        let grammar = textbook::read(source, found)?;
-        return Some((spec::without_declarations(overrides, found), grammar));
+        let spec = spec::without_declarations(overrides, found);
+        let grammar = textbook::read_within(source, spec.options.rule_limit, found)?;
+        return Some((spec, grammar));
     }
     let mut spec = spec::parse(source, overrides, found);
     grammar::expand(&mut spec, found);
+    grammar::count_rules(spec.syntax.rule_spans(), spec.options.rule_limit, found)?;
     let resolved = grammar::resolve(&spec, found)?;
     if spec.syntax.damaged {
         return None;

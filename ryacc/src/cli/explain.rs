@@ -24,7 +24,7 @@ ryacc explain calc.y --dot > calc.gv    # then: dot -Tsvg -O calc.gv")]
 pub(super) struct Arguments {
     /// A .y file or textbook notation, or - for standard input
     grammar: PathBuf,
-    /// Also trace the parse of these names, aliases and literals
+    /// Trace the parse of these names, aliases and literals
     #[arg(long, allow_hyphen_values = true, conflicts_with = "dot")]
     tokens: Option<String>,
     /// Begin from this start symbol, and not from the first

@@ -174,6 +174,7 @@ impl Reader<'_> {
             Variable::KeepUnreachableStates => options.keep_unreachable_states = setting.flag()?,
             Variable::StateLimit => options.state_limit = setting.limit()?,
             Variable::ExpansionLimit => options.expansion_limit = setting.limit()?,
+            Variable::RuleLimit => options.rule_limit = setting.limit()?,
             Variable::InlineLimit => options.inline_limit = setting.limit()?,
             Variable::ReportLimit => options.report_limit = setting.limit()?,
             Variable::DepthLimit => options.depth_limit = setting.limit()?,

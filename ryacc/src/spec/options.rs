@@ -81,6 +81,8 @@ pub struct Options {
     pub depth_limit: usize,
     /// `%define lr.state-limit`.
     pub state_limit: usize,
+    /// `%define rule.count-limit`.
+    pub rule_limit: usize,
     /// `%define rule.expansion-limit`.
     pub expansion_limit: usize,
     /// `%define inline.rule-limit`.
@@ -108,6 +110,7 @@ impl Default for Options {
             repair_lookahead: None,
             depth_limit: 1_000_000,
             state_limit: 100_000,
+            rule_limit: 100_000,
             expansion_limit: 4_000_000,
             inline_limit: 10_000,
             report_limit: 200_000_000,

@@ -21,6 +21,24 @@ pub struct Syntax {
     pub damaged: bool,
 }
 
+impl Syntax {
+    /// The place of each alternative and of each mid-rule action, which becomes a rule too.
+    pub(crate) fn rule_spans(&self) -> impl Iterator<Item = Span> {
+        let groups = self.entries.iter().filter_map(|entry| match entry {
+            Entry::Rule(group) => Some(&group.alternatives),
+            Entry::Declaration(_) => None,
+        });
+        groups.flatten().flat_map(|alternative| {
+            let inner = alternative.parts.split_last().map_or(&[][..], |(_, inner)| inner);
+            let actions = inner.iter().filter_map(|part| match part.element {
+                Element::Action { code, .. } => Some(code),
+                _ => None,
+            });
+            actions.chain([alternative.span])
+        })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Entry {
     Declaration(Declaration),

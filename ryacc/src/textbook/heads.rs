@@ -1,22 +1,27 @@
 //! The nonterminals, which are whatever stands before an arrow.
 
+use std::collections::BTreeSet;
+
 use indexmap::IndexSet;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
-use super::letters::{self, Letter, is_in_word, run, span, text};
+use super::letters::{Letter, is_in_word, run, span, text};
 use super::lines::WrittenRule;
 use super::pieces::{Alternative, Kind};
 use super::split::Spacing;
 
 pub struct Heads {
     names: IndexSet<String>,
+    /// For finding those with a given beginning.
+    sorted: BTreeSet<String>,
     has_angles: bool,
 }
 
 impl FromIterator<String> for Heads {
     fn from_iter<I: IntoIterator<Item = String>>(names: I) -> Self {
         let names = IndexSet::<String>::from_iter(names);
-        Self { has_angles: names.iter().any(|name| name.starts_with('<')), names }
+        let has_angles = names.iter().any(|name| name.starts_with('<'));
+        Self { sorted: names.iter().cloned().collect(), has_angles, names }
     }
 }
 
@@ -31,7 +36,16 @@ impl Heads {
 
     /// The length of the longest nonterminal at the start, with any further primes.
     pub fn longest(&self, letters: &[Letter]) -> Option<usize> {
-        letters::longest(letters, self.iter()).map(|length| with_primes(letters, length))
+        let (mut start, mut longest) = (String::new(), None);
+        for (letter, length) in letters.iter().zip(1..) {
+            start.push(letter.plain);
+            match self.sorted.range::<String, _>(&start..).next() {
+                Some(name) if *name == start => longest = Some(length),
+                Some(name) if name.starts_with(&start) => {}
+                _ => break,
+            }
+        }
+        longest.map(|length| with_primes(letters, length))
     }
 
     /// The length of the `<name>` at the start, in a grammar that has such names.

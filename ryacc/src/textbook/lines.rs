@@ -25,7 +25,7 @@ const ARROWS: &[&str] = &[
     "\\rightarrow",
 ];
 /// No symbol is that long, so the search for a head that precedes an arrow stops here.
-const LONGEST_HEAD: usize = 80;
+pub const LONGEST_HEAD: usize = 80;
 
 pub struct WrittenRule<'a> {
     pub number: Option<usize>,

@@ -38,10 +38,18 @@ pub fn notation_of(source: &Source) -> Notation {
 }
 
 /// Gives nothing after an error. How ambiguous spellings were read is among the notes in `found`.
-#[cfg(feature = "cli")]
 pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
+    read_within(source, usize::MAX, found)
+}
+
+#[cfg(feature = "cli")]
+pub(crate) fn read_within(
+    source: &Source,
+    rule_limit: usize,
+    found: &mut Diagnostics,
+) -> Option<Grammar> {
     let mut own = Diagnostics::new();
-    let grammar = run_stages(source, &mut own).filter(|_| !own.has_errors());
+    let grammar = run_stages(source, rule_limit, &mut own).filter(|_| !own.has_errors());
     // A spelling is explained where it first stands.
     let mut explained = std::collections::HashSet::new();
     let is_new =
@@ -51,7 +59,7 @@ pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
 }
 
 #[cfg(not(feature = "cli"))]
-pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
+pub(crate) fn read_within(source: &Source, _: usize, found: &mut Diagnostics) -> Option<Grammar> {
     let letters = letters::lines(source);
     let rules = lines::rules(&letters, &mut Diagnostics::new());
     found.push(refusal(rules.first().map_or(Span::at(0), |rule| rule.arrow)));
@@ -59,11 +67,15 @@ pub fn read(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
 }
 
 #[cfg(feature = "cli")]
-fn run_stages(source: &Source, found: &mut Diagnostics) -> Option<Grammar> {
+fn run_stages(source: &Source, rule_limit: usize, found: &mut Diagnostics) -> Option<Grammar> {
     let letters = letters::lines(source);
     let rules = lines::rules(&letters, found);
     let heads = rules.iter().map(|rule| heads::name(rule.head)).collect();
     let alternatives = pieces::alternatives(&rules, &heads, found);
+    let places = alternatives
+        .iter()
+        .map(|one| one.pieces.first().map_or(one.opener, |first| letters::span(first.letters)));
+    crate::grammar::count_rules(places, rule_limit, found)?;
     let spacing = split::Spacing::of(&alternatives);
     heads::check(&rules, &heads, &alternatives, spacing, found);
     let productions = split::productions(&alternatives, &heads, spacing, found);

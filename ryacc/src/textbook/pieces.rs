@@ -5,7 +5,7 @@ use yy_common::source::Span;
 
 use super::heads::{self, Heads};
 use super::letters::{Letter, is_in_word, span, starts_with, text};
-use super::lines::WrittenRule;
+use super::lines::{LONGEST_HEAD, WrittenRule};
 use super::note;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -201,10 +201,11 @@ fn quotation(letters: &[Letter]) -> Option<(usize, String)> {
 /// Whether an apostrophe after this word is its prime, though it could open a quotation.
 fn takes_prime(word: &Piece, inside: &str, heads: &Heads) -> bool {
     let primed = format!("{}'", word.text);
+    let mut endings = primed.char_indices().rev().take(LONGEST_HEAD).map(|(at, _)| &primed[at..]);
     let is_operator =
         !inside.is_empty() && !inside.contains(|c| is_in_word(c) || " |'".contains(c));
     word.text.ends_with(|c| is_in_word(c) || c == '\'')
-        && (!is_operator || heads.iter().any(|head| primed.ends_with(head)))
+        && (!is_operator || endings.any(|ending| heads.contains(ending)))
 }
 
 /// Drops the `;` that ends every rule, or the `,` between all of them.

@@ -26,6 +26,19 @@ fn rules_that_loop_or_double_are_refused() {
 }
 
 #[test]
+fn the_rule_that_is_one_too_many_is_named() {
+    let bars = format!("%%\ns: {};\n", "|".repeat(DEEP));
+    ryacc(&["check"], &bars).ends_with(1, &["t.y:2:100003", "rule.count-limit"]);
+    ryacc(&["check", "-Drule.count-limit=2"], "%%\ns: {} {} {} 'a';\n").ends_with(1, &["t.y:2:10"]);
+    for (name, text) in [("t.y", "%%\ns: 'a' | 'b'\n | 'c';\n"), ("g.txt", "S -> a\n | b\n | c\n")]
+    {
+        let limited = |limit| run("ryacc", &["check", limit], name, text);
+        limited("-Drule.count-limit=2").ends_with(1, &[&format!("{name}:3:4"), "than 2 rules"]);
+        limited("-Drule.count-limit=3").success();
+    }
+}
+
+#[test]
 fn an_exponential_automaton_is_refused_under_every_method() {
     let rule = |own| {
         let others = (0..20).filter(|&n| n != own).map(|n| format!("T{n} a{own} | "));
