@@ -76,6 +76,7 @@ fn run_stages(source: &Source, rule_limit: usize, found: &mut Diagnostics) -> Op
         .iter()
         .map(|one| one.pieces.first().map_or(one.opener, |first| letters::span(first.letters)));
     crate::grammar::count_rules(places, rule_limit, found)?;
+    found.extend(pieces::stray_control(&rules, &alternatives));
     let spacing = split::Spacing::of(&alternatives);
     heads::check(&rules, &heads, &alternatives, spacing, found);
     let productions = split::productions(&alternatives, &heads, spacing, found);

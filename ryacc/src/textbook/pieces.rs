@@ -1,6 +1,6 @@
 //! Cuts right sides into alternatives, and those into words, quotations and `<names>`.
 
-use yy_common::diagnostic::Diagnostics;
+use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::Span;
 
 use super::heads::{self, Heads};
@@ -227,4 +227,16 @@ fn drop_terminators(sides: &mut [Vec<Piece>], found: &mut Diagnostics) {
             side.extend((!kept.is_empty()).then_some(Piece { letters: kept, ..last }));
         }
     }
+}
+
+/// Any character may be a terminal, but these cannot be seen, and would make two names of one.
+pub fn stray_control(rules: &[WrittenRule], alternatives: &[Alternative]) -> Option<Diagnostic> {
+    let pieces = alternatives.iter().flat_map(|one| &one.pieces);
+    let unquoted = pieces.filter(|piece| piece.kind != Kind::Quoted).map(|piece| piece.letters);
+    let letters = rules.iter().map(|rule| rule.head).chain(unquoted).flatten();
+    let first = letters.filter(|one| one.plain.is_control()).min_by_key(|one| one.span.start)?;
+    let message = format!("this is the control character U+{:04X}", u32::from(first.plain));
+    let help =
+        "delete it, and any others like it; they come with text copied from a terminal or a PDF";
+    Some(Diagnostic::error(first.span, message).help(help))
 }

@@ -68,6 +68,8 @@ fn doubts_and_faults_are_told() {
         ),
         ("S -> a\nB b", "Error 2:1 this line has no arrow"),
         ("-> a", "Error 1:1 this rule has no head"),
+        ("S -> id S | id\0", "Error 1:15 this is the control character U+0000"),
+        ("S -> A\nA\x1b -> \x01", "Error 2:2 this is the control character U+001B"),
     ] {
         let (_, messages) = read(text);
         assert!(messages.iter().any(|message| message == expected), "{text}\n{messages:#?}");

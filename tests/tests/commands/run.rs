@@ -25,6 +25,8 @@ fn arguments_streams_and_status_are_the_programs_own() {
     let finished = scratch.rlex(&["run", "x.l", "--help", "-Werror", "two words"]).finish("cat\n");
     finished.ends_with(7, &[r#"["--help", "-Werror", "two words"]"#]);
     assert_eq!(finished.stdout, "cbt\n");
+    let as_with_cargo = scratch.rlex(&["run", "x.l", "--", "--", "a"]).finish("");
+    as_with_cargo.ends_with(7, &[r#"["--", "a"]"#]);
 }
 
 #[test]

@@ -34,6 +34,14 @@ impl Invocation {
         Path::new(&self.words[0])
     }
 
+    /// `cargo run` has taught people to put `--` first.
+    fn arguments(&self) -> &[OsString] {
+        match &self.words[1..] {
+            [first, rest @ ..] if first == "--" => rest,
+            all => all,
+        }
+    }
+
     /// Returns only if the program could not be started.
     pub fn run(&self, translation: Translation) -> Outcome {
         let compiled = match compile::compile(&translation) {
@@ -43,7 +51,7 @@ impl Invocation {
         let report = messages::report(&compiled.messages, translation);
         let Some(program) = compiled.program else { return Err(report.into()) };
         report.print();
-        let error = replace_process(Command::new(&program).args(&self.words[1..]), self.file());
+        let error = replace_process(Command::new(&program).args(self.arguments()), self.file());
         let help = "set `XDG_CACHE_HOME` to a folder from which programs may run";
         Err(Fault::io("run", &program, &error).help(help).into())
     }
