@@ -24,6 +24,8 @@ pub struct Node {
     pub shape: Shape,
     /// Drawn in red, as a state with a conflict is.
     pub is_marked: bool,
+    /// Drawn with a thick line in DOT, as a state that a parse passes through is.
+    pub is_bold: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -95,7 +97,8 @@ impl fmt::Display for Dot<'_> {
             } else {
                 node.lines.iter().try_for_each(|line| write!(f, "\\n{}", DotText(line)))?;
             }
-            writeln!(f, "\"{}];", if node.is_marked { ", color=red" } else { "" })?;
+            let colour = if node.is_marked { ", color=red" } else { "" };
+            writeln!(f, "\"{colour}{}];", if node.is_bold { ", penwidth=3" } else { "" })?;
         }
         for edge in &graph.edges {
             writeln!(f, "  {} -> {} [label=\"{}\"];", edge.from, edge.to, DotText(&edge.label))?;

@@ -53,6 +53,16 @@ impl ScannerFile {
 
     /// The file with what `check` says of it: what would stop generation is only a warning.
     pub fn check(mut self) -> Input {
+        if let Some(analysis) = &self.analysis {
+            let Input { source, diagnostics, .. } = &mut self.input;
+            let depth = analysis.spec.options.limits.depth;
+            with_room(depth, || emit::check(source, analysis, diagnostics));
+        }
+        self.check_without_actions()
+    }
+
+    /// For the commands that run no action, and for a grammar's scanner.
+    pub fn check_without_actions(mut self) -> Input {
         let refusals = self.analysis.iter().flat_map(|analysis| analysis.spec.refusals.clone());
         let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
         self.input.diagnostics.extend(refusals.map(soften));

@@ -52,10 +52,8 @@ pub mod interpret;
 pub mod lint;
 #[doc(hidden)]
 pub mod matcher;
-#[doc(hidden)]
-pub mod nfa;
-#[doc(hidden)]
-pub mod pattern;
+mod nfa;
+mod pattern;
 mod plan;
 mod report;
 #[doc(hidden)]

@@ -5,7 +5,7 @@ use yy_common::source::Source;
 use yy_common::suggest;
 
 use crate::automaton::{self, Automaton, TooLarge};
-use crate::encode::MOST_SYMBOLS;
+use crate::grammar::MOST_SYMBOLS;
 use crate::grammar::{self, Grammar, Notation, Usefulness};
 use crate::lint;
 use crate::spec::{self, Overrides, Spec};

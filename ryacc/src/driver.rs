@@ -110,7 +110,7 @@ impl GrammarFile {
         let depth = self.depth();
         if let Some(analysis) = &self.analysis {
             let Input { source, diagnostics, .. } = &mut self.input;
-            with_room(depth, || emit::check(source, analysis, self.scanner.as_ref(), diagnostics));
+            with_room(depth, || emit::check(source, analysis, self.scanner.as_mut(), diagnostics));
         }
         self.check_without_actions()
     }
@@ -120,7 +120,7 @@ impl GrammarFile {
         let refusals = self.analysis.iter().flat_map(|analysis| analysis.spec.refusals.clone());
         let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
         self.input.diagnostics.extend(refusals.map(soften));
-        self.report(ScannerFile::check)
+        self.report(ScannerFile::check_without_actions)
     }
 
     pub fn translate(mut self, target: Target) -> Result<Translation, Report> {

@@ -58,8 +58,7 @@ pub mod ll1;
 mod repair;
 #[cfg(feature = "cli")]
 mod report;
-#[doc(hidden)]
-pub mod scanner;
+mod scanner;
 #[doc(hidden)]
 pub mod slips;
 #[doc(hidden)]

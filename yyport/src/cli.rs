@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use yy_common::cli::help::LIMITS;
+use yy_common::cli::headings::LIMITS;
 use yy_common::cli::{Failure, GRAMMAR_ENDINGS, Outcome, SCANNER_ENDINGS, streams};
 use yy_common::fault::Fault;
 use yy_common::files::{self, DEFAULT_SIZE_LIMIT, Input, Output};
@@ -99,7 +99,12 @@ impl Cli {
 
     fn read(&self) -> Result<Files, Failure> {
         let mut files = Files { scanner: None, grammar: None };
-        if self.files.len() > 2 || self.files.iter().any(|path| path == Path::new("-")) {
+        if self.files.iter().any(|path| path == Path::new("-")) {
+            let message =
+                "a port takes its file's name, so standard input will not do; name a file";
+            return Err(Failure::Usage(message.to_owned()));
+        }
+        if self.files.len() > 2 {
             return Err(Failure::Usage(
                 "name a scanner's file, a grammar's, or one of each".to_owned(),
             ));

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use clap::builder::PossibleValue;
 use clap::{Arg, ValueEnum};
 
-use super::help::MESSAGES;
+use super::headings::MESSAGES;
 use crate::report::Style;
 
 pub(super) const FLAG: &str = "color";

@@ -8,9 +8,6 @@ use clap_complete::Shell;
 
 use super::colour;
 
-pub const SETTINGS: &str = "Settings";
-pub const MESSAGES: &str = "Messages";
-pub const LIMITS: &str = "Limits";
 const INSTALLING: &str = "Installing";
 
 pub(super) const COMPLETIONS: &str = "completions";

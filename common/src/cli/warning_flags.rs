@@ -1,6 +1,6 @@
 //! `-W`
 
-use super::help::MESSAGES;
+use super::headings::MESSAGES;
 use super::{Failure, Outcome};
 use crate::warnings::{Catalogue, Warnings};
 

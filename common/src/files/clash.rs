@@ -3,16 +3,16 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::output::{is_standard, is_stream, link_target};
-use super::{Input, Output};
+use super::Input;
+use super::paths::{is_standard, is_stream, link_target};
 use crate::fault::Fault;
 
 const WAY_OUT: &str = "give the output another name";
 
-pub(super) fn check_distinct(outputs: &[Output], inputs: &[Input]) -> Result<(), Fault> {
-    for (index, Output { path, .. }) in outputs.iter().enumerate() {
+pub(super) fn check_distinct(outputs: &[&Path], inputs: &[Input]) -> Result<(), Fault> {
+    for (index, path) in outputs.iter().enumerate() {
         inputs.iter().try_for_each(|input| spare_input(path, &input.path))?;
-        if outputs[..index].iter().any(|earlier| is_same_output(&earlier.path, path)) {
+        if outputs[..index].iter().any(|earlier| is_same_output(earlier, path)) {
             let message = format!("two outputs would both be written to `{}`", path.display());
             return Err(Fault::new(message).help(WAY_OUT));
         }

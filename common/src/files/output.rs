@@ -7,10 +7,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::Input;
 use super::clash::check_distinct;
+use super::paths::{is_standard, is_stream, link_target};
 use crate::fault::Fault;
 
-/// As many as Linux follows.
-const MOST_LINKS: usize = 40;
 const CANNOT_SYNC: [io::ErrorKind; 2] = [io::ErrorKind::Unsupported, io::ErrorKind::InvalidInput];
 
 #[derive(Clone, Debug)]
@@ -25,7 +24,7 @@ pub struct Output {
 pub fn write_all(outputs: &[Output], inputs: &[Input]) -> Result<(), Fault> {
     let cannot_write = |output: &Output, error| Fault::io("write", &output.path, &error);
     let (streams, files): (Vec<_>, Vec<_>) = outputs.iter().partition(|o| is_stream(&o.path));
-    check_distinct(outputs, inputs)?;
+    check_distinct(&outputs.iter().map(|output| &*output.path).collect::<Vec<_>>(), inputs)?;
     // A stream may block until the user interrupts, so no temporary file exists yet.
     streams.iter().try_for_each(|output| streamed(&output.path, write_stream(output)))?;
     let mut staged = Vec::new();
@@ -47,29 +46,6 @@ pub fn streamed(path: &Path, result: io::Result<()>) -> Result<(), Fault> {
         }
         _ => Ok(()),
     }
-}
-
-/// Whether the path is `-`, which stands for standard input or output.
-pub fn is_standard(path: &Path) -> bool {
-    path == Path::new("-")
-}
-
-/// Whether the path names a pipe, a device or an open descriptor, which cannot be replaced.
-pub fn is_stream(path: &Path) -> bool {
-    let is_descriptor = |hop: PathBuf| hop.starts_with("/dev/fd") || hop.starts_with("/proc");
-    is_standard(path)
-        || links(path).any(is_descriptor)
-        || fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
-}
-
-/// The path, and then each path that its symbolic links lead to. The last need not exist.
-fn links(path: &Path) -> impl Iterator<Item = PathBuf> {
-    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS)
-}
-
-pub(super) fn link_target(path: &Path) -> PathBuf {
-    links(path).last().unwrap_or_default()
 }
 
 fn write_stream(output: &Output) -> io::Result<()> {

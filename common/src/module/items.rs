@@ -33,9 +33,20 @@ pub struct Items {
     pub start_methods: Vec<String>,
     /// The `use` lines so far, without blanks.
     imports: Vec<String>,
+    yywrap_names_read: bool,
 }
 
 impl Items {
+    /// What must be exported for `yywrap` to compile as the manual writes it, with no import.
+    pub fn lacking_exports(&self) -> &'static str {
+        let imports_read = |line: &String| {
+            line.split(|c: char| !c.is_alphanumeric()).any(|word| word == "Read")
+                || line.contains("io::*")
+                || line.contains("io::prelude::*")
+        };
+        if self.yywrap_names_read && !self.imports.iter().any(imports_read) { ", Read" } else { "" }
+    }
+
     /// Learns from the items in `code`, and lays them out.
     pub fn read(&mut self, code: Span, layout: &mut Layout<'_>, diagnostics: &mut Diagnostics) {
         let source = layout.source;
@@ -145,6 +156,7 @@ impl Items {
         let borrows_self = signature.receiver().is_some() && inputs[0].starts_with('&');
         let (wanted, fits) = if signature.ident == "yywrap" {
             self.has_yywrap = true;
+            self.yywrap_names_read = output.contains("dyn Read");
             (YYWRAP, inputs.len() == 1 && output.contains("Option") && output.contains("Box"))
         } else if signature.ident == "yyerror" {
             self.has_yyerror = true;

@@ -1,11 +1,13 @@
 //! The parts of a generated module that scanners and parsers have alike.
 
+mod array;
 mod fields;
 pub mod items;
 mod layout;
 mod lifetimes;
 mod names;
 
+pub use array::static_array;
 pub use fields::Fields;
 pub(crate) use layout::BareImpl;
 pub use layout::Layout;

@@ -2,7 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Element, Origin, Snippet};
 
-use super::render::printable;
+use super::printable::printable;
 use crate::diagnostic::{Diagnostic, Label};
 use crate::source::{Source, Span};
 

@@ -1,6 +1,7 @@
 //! All that one command or one call of `build` has to say.
 
 mod excerpt;
+mod printable;
 mod render;
 mod style;
 

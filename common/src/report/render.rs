@@ -5,13 +5,12 @@ use std::io::{self, Write};
 use annotate_snippets::{Group, Level, Renderer};
 
 use super::excerpt::excerpts;
+use super::printable::printable;
 use super::{Entry, Report, Style};
 use crate::diagnostic::Severity;
 
 /// Nobody reads more than this many; JSON has them all.
 const MOST_SHOWN: usize = 100;
-/// In characters. A message may quote a name of any length.
-const LONGEST_MESSAGE_LINE: usize = 2_000;
 
 impl Report {
     pub fn render(&self, style: Style) -> String {
@@ -78,17 +77,6 @@ fn brief(entry: &Entry) -> String {
         );
     }
     printable(&text)
-}
-
-/// Messages quote the file, whose control characters must not reach the terminal.
-pub(super) fn printable(message: &str) -> String {
-    let line = |line: &str| {
-        let mut characters = line.chars();
-        let safe = |c: char| if c.is_control() && c != '\t' { '\u{fffd}' } else { c };
-        let kept: String = characters.by_ref().take(LONGEST_MESSAGE_LINE).map(safe).collect();
-        if characters.next().is_some() { kept + "..." } else { kept }
-    };
-    message.lines().map(line).collect::<Vec<_>>().join("\n")
 }
 
 #[cfg(test)]

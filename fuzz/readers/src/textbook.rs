@@ -62,7 +62,7 @@ fn explain(source: &Source, analysis: &Analysis, sentence: Option<&Sentence>, fo
         0 => text::render(&course, trace.as_ref()),
         1 => json::render(&course, trace.as_ref()),
         2 => markdown::render(&course, trace.as_ref()),
-        3 => graphs::automaton(&course).dot(),
+        3 => graphs::automaton(&course, trace.as_ref()).dot(),
         _ => html::page("fuzz", &course, replay),
     });
 }

@@ -119,7 +119,7 @@ impl Arguments {
     fn read_file(&self) -> Result<Reading, Failure> {
         let file = self.flags.load(&self.spec.clone().unwrap_or_default())?;
         let spec = file.analysis.as_ref().map(|analysis| analysis.spec.clone());
-        let input = file.check();
+        let input = file.check_without_actions();
         let Some(spec) = spec else { return Err(Report::from(vec![input]).into()) };
         // The analysis has said all there is to say of the patterns.
         let patterns =

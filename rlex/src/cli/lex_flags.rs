@@ -2,7 +2,7 @@
 
 use clap::error::ErrorKind;
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use yy_common::cli::help::SETTINGS;
+use yy_common::cli::headings::SETTINGS;
 
 use crate::spec::{Effect, OPTIONS};
 

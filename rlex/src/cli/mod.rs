@@ -18,7 +18,7 @@ rlex check words.l               # report faults, also with actions in C
 rlex tokens words.l input.txt    # show which rule takes which text
 rlex explain --regex '(a|b)*'    # show the NFA, the DFA and the minimal DFA
 rlex -o src/words.rs words.l     # write a module that uses yy-runtime
-rlex --standalone words.l && rustc --edition 2024 lex_yy.rs";
+rlex --standalone --main words.l && rustc --edition 2024 lex_yy.rs";
 
 /// lex for Rust: turns a .l file into a scanner
 #[derive(Debug, Parser)]

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use yy_common::cli::help::LIMITS;
+use yy_common::cli::headings::LIMITS;
 use yy_common::cli::{Failure, WarningFlags};
 use yy_common::files::DEFAULT_SIZE_LIMIT;
 

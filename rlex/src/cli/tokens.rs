@@ -43,7 +43,7 @@ impl Arguments {
     pub(super) fn execute(self) -> Outcome {
         self.input.check_apart_from(&self.spec, "scanner")?;
         let file = self.flags.load(&self.spec)?;
-        let report = Report::from(vec![file.clone().check()]);
+        let report = Report::from(vec![file.clone().check_without_actions()]);
         let Some(analysis) = file.analysis.filter(|_| !report.has_errors()) else {
             return Err(report.into());
         };

@@ -5,6 +5,7 @@
 
 mod actions;
 mod arms;
+mod check;
 mod conditions;
 mod helpers;
 mod lexer;
@@ -12,13 +13,15 @@ mod output;
 mod returns;
 mod slips;
 mod stand_ins;
+mod state;
 mod usage;
 mod words;
 
+pub use check::{check, is_rust};
 pub use conditions::ConditionNames;
-pub use lexer::State;
 pub use returns::{GrammarTokens, TokenName};
 pub use stand_ins::stand_ins;
+pub use state::State;
 use yy_common::code::foreign::written_in_c;
 use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
@@ -30,6 +33,9 @@ use yy_common::source::{Source, Span};
 use crate::analysis::Analysis;
 use crate::spec::Spec;
 use usage::Usage;
+
+/// The runtime's types that every scanner's module exports.
+const EXPORTED: &str = "NoReader, ScanError, ScanErrorKind, Span, StandardOutput";
 
 /// What the module around a scanner has settled. Under `%scanner`, the grammar has a say in it.
 pub struct Host<'a> {
@@ -89,11 +95,8 @@ pub fn generate(
     };
     let scanner = scanner_code(analysis, layout, &host, diagnostics);
     let has_main = items.has_main || host.supplies_main;
-    let runtime = module::runtime_items(
-        target,
-        has_main,
-        "NoReader, ScanError, ScanErrorKind, Span, StandardOutput",
-    );
+    let exported = EXPORTED.to_owned() + items.lacking_exports();
+    let runtime = module::runtime_items(target, has_main, &exported);
     let main = scanner.text + &module::render(&fields) + &runtime;
     (!diagnostics.has_errors()).then_some(Generated { main, companions: Vec::new() })
 }
@@ -126,7 +129,7 @@ pub fn scanner_code(
     let usage = Usage::new(source, spec, host, diagnostics);
     let conditions = ConditionNames::new(source, spec);
     diagnostics.extend(conditions.clashes(spec));
-    let state = lexer::State::new(spec, host, &usage);
+    let state = State::new(spec, host, &usage);
     let scope =
         words::Scope { source, spec, host, usage: &usage, conditions: &conditions, state: &state };
     slips::in_items(&scope, diagnostics);

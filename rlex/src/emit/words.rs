@@ -5,7 +5,7 @@ use yy_common::code::tokens::Kind;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::Source;
 
-use super::lexer::State;
+use super::state::State;
 use super::usage::Usage;
 use super::{ConditionNames, Host, output};
 use crate::spec::Spec;

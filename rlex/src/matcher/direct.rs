@@ -3,6 +3,7 @@
 //! The code of a node never runs off its end: every way out is a `return`, `break` or `continue`.
 
 use indexmap::IndexSet;
+use yy_common::module::static_array;
 
 use super::accept::Acceptor;
 use super::code::Code;
@@ -51,10 +52,10 @@ pub(super) fn items(plan: &Plan, analysis: &Analysis, roles: &Roles) -> Option<S
     let mut text = writer.code.text + FOOT;
     let tests = |test| plan.graph.nodes.iter().any(|node| node.test == test);
     if tests(Test::WideClass) {
-        statics::array(&mut text, "WIDE", "u16", plan.wide_trie.iter());
+        static_array(&mut text, "WIDE", "u16", plan.wide_trie.iter());
     }
     for (index, set) in writer.sets.iter().enumerate() {
-        statics::array(&mut text, &format!("SET_{index}"), "bool", set.iter());
+        static_array(&mut text, &format!("SET_{index}"), "bool", set.iter());
     }
     let hosts = plan.keywords.hosts.iter().filter(|(host, _)| tests(Test::Keyword(**host)));
     for &index in hosts.flat_map(|(_, uses)| uses.keys()).collect::<IndexSet<_>>() {

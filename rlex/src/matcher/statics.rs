@@ -1,14 +1,11 @@
 //! Tables as Rust statics.
 
-use std::fmt::{Display, Write};
-
 use indexmap::IndexSet;
+use yy_common::module::static_array;
 use yy_runtime::v1::Keyword;
 
 use crate::plan::keywords::KeywordTable;
 use crate::tables::{Automaton, Tables, Trailing};
-
-const LINE_WIDTH: usize = 96;
 
 pub(super) fn tables(tables: &Tables) -> String {
     let mut text = String::new();
@@ -44,7 +41,7 @@ pub(super) fn tables(tables: &Tables) -> String {
 fn all_accepted(text: &mut String, by_state: &[Vec<u32>]) {
     let mut lists = IndexSet::new();
     let names = by_state.iter().map(|rules| format!("R{}", lists.insert_full(rules).0));
-    array(text, "ALL_ACCEPTED", "&[u32]", names);
+    static_array(text, "ALL_ACCEPTED", "&[u32]", names);
     for (number, rules) in lists.iter().enumerate() {
         *text += &format!("const R{number}: &[u32] = &{rules:?};\n");
     }
@@ -53,10 +50,10 @@ fn all_accepted(text: &mut String, by_state: &[Vec<u32>]) {
 /// Adds the arrays to `text`, and gives the expression that gathers them.
 fn automaton(text: &mut String, name: &str, automaton: &Automaton) -> String {
     let states = automaton.states.iter().map(|state| format!("{state:?}"));
-    array(text, &format!("{name}_CLASSES"), "u8", automaton.classes.iter());
-    array(text, &format!("{name}_STATES"), "[u32; 3]", states);
-    array(text, &format!("{name}_CELLS"), "u32", automaton.cells.iter());
-    array(text, &format!("{name}_STARTS"), "u32", automaton.starts.iter());
+    static_array(text, &format!("{name}_CLASSES"), "u8", automaton.classes.iter());
+    static_array(text, &format!("{name}_STATES"), "[u32; 3]", states);
+    static_array(text, &format!("{name}_CELLS"), "u32", automaton.cells.iter());
+    static_array(text, &format!("{name}_STARTS"), "u32", automaton.starts.iter());
     format!(
         "yy_rt::Automaton {{ classes: &{name}_CLASSES, states: &{name}_STATES, \
          cells: &{name}_CELLS, starts: &{name}_STARTS }}"
@@ -76,9 +73,9 @@ pub(super) fn keywords(text: &mut String, name: &str, table: &KeywordTable) {
             keyword.rule
         )
     });
-    array(text, &format!("{name}_DISPLACEMENTS"), "u16", table.displacements.iter());
-    array(text, &format!("{name}_SLOTS"), "yy_rt::Keyword", slots);
-    array(text, &format!("{name}_LONG"), "yy_rt::LongKeyword<'static>", long);
+    static_array(text, &format!("{name}_DISPLACEMENTS"), "u16", table.displacements.iter());
+    static_array(text, &format!("{name}_SLOTS"), "yy_rt::Keyword", slots);
+    static_array(text, &format!("{name}_LONG"), "yy_rt::LongKeyword<'static>", long);
     *text += &format!(
         "const {name}: yy_rt::Keywords<'static> = yy_rt::Keywords {{
     hash: yy_rt::KeywordHash {{ multiplier: {:#x}, ignores_case: {} }},
@@ -89,23 +86,4 @@ pub(super) fn keywords(text: &mut String, name: &str, table: &KeywordTable) {
 ",
         table.hash.multiplier, table.hash.ignores_case
     );
-}
-
-pub(super) fn array(
-    text: &mut String,
-    name: &str,
-    element_type: &str,
-    elements: impl ExactSizeIterator<Item = impl Display>,
-) {
-    *text += &format!("static {name}: [{element_type}; {}] = [", elements.len());
-    let mut line_end = 0;
-    for element in elements {
-        if text.len() >= line_end {
-            line_end = text.len() + LINE_WIDTH;
-            *text += "\n   ";
-        }
-        // Writing to a string cannot fail.
-        let _ = write!(text, " {element},");
-    }
-    *text += "\n];\n";
 }

@@ -3,45 +3,9 @@
 //! A row of the table cannot decide this. It may reduce on a keyword that proves an error only
 //! further down the stack, and by then actions have run that a name would not have led to.
 
-use alloc::vec::Vec;
-
 use super::engine::{Engine, Registers};
 use super::grammar::Actions;
-use super::stack::would_shift_unless;
-use super::tables::{ParseTables, Step};
 use super::tokens::Tokens;
-
-/// By height, the steps from which a terminal is known not to be shifted. Without them, each
-/// keyword in a right-recursive list would walk down the whole list.
-#[derive(Default)]
-pub(crate) struct DeadEnds(Vec<Vec<(Step, u32)>>);
-
-impl DeadEnds {
-    /// So near the top, walking again costs less than remembering.
-    const SHALLOW: usize = 16;
-
-    fn would_shift(
-        &mut self,
-        tables: &ParseTables<'_>,
-        below: &[u32],
-        step: Step,
-        terminal: u32,
-    ) -> bool {
-        let mut walked = Vec::new();
-        let shifts = would_shift_unless(tables, below, step, terminal, |height, step| {
-            let is_known = self.0.get(height).is_some_and(|ends| ends.contains(&(step, terminal)));
-            if !is_known && height + Self::SHALLOW < below.len() {
-                walked.push((height, step));
-            }
-            is_known
-        });
-        for (height, step) in walked.into_iter().filter(|_| !shifts) {
-            self.0.resize(self.0.len().max(height + 1), Vec::new());
-            self.0[height].push((step, terminal));
-        }
-        shifts
-    }
-}
 
 impl<'text, 'tables, A, S> Engine<'text, A, S, A::Token, A::Value>
 where
@@ -71,7 +35,7 @@ where
     #[must_use]
     pub(crate) fn put_state(&mut self, now: &Registers) -> bool {
         if const { A::FEATURES.falls_back } {
-            self.stack.dead_ends.0.truncate(now.height + 1);
+            self.stack.dead_ends.forget_above(now.height);
         }
         self.stack.put(now.height, now.state)
     }

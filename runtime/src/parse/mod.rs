@@ -13,7 +13,6 @@ mod repair;
 mod stack;
 mod tables;
 mod tokens;
-#[cfg(feature = "std")]
 mod trace;
 
 pub use context::{Context, Run, Stop};
@@ -26,5 +25,4 @@ pub use push::Push;
 pub use repair::{RepairRules, Worth};
 pub use tables::{Layout, Move, ParseTables, Shape, Step};
 pub use tokens::{Calling, Earlier, Fetched, Iterated, Scanning, Scans, Tokens};
-#[cfg(feature = "std")]
 pub use trace::trace;

@@ -6,7 +6,6 @@
 
 use alloc::vec::Vec;
 
-use super::fallback::DeadEnds;
 use super::tables::{Move, ParseTables, Shape, Step};
 
 pub(crate) struct Stack {
@@ -186,5 +185,42 @@ fn reaches(
             }
             _ => return false,
         }
+    }
+}
+
+/// By height, the steps from which a terminal is known not to be shifted. Without them, each
+/// keyword in a right-recursive list would walk down the whole list.
+#[derive(Default)]
+pub(crate) struct DeadEnds(Vec<Vec<(Step, u32)>>);
+
+impl DeadEnds {
+    /// So near the top, walking again costs less than remembering.
+    const SHALLOW: usize = 16;
+
+    #[inline]
+    pub(super) fn forget_above(&mut self, height: usize) {
+        self.0.truncate(height + 1);
+    }
+
+    pub(super) fn would_shift(
+        &mut self,
+        tables: &ParseTables<'_>,
+        below: &[u32],
+        step: Step,
+        terminal: u32,
+    ) -> bool {
+        let mut walked = Vec::new();
+        let shifts = would_shift_unless(tables, below, step, terminal, |height, step| {
+            let is_known = self.0.get(height).is_some_and(|ends| ends.contains(&(step, terminal)));
+            if !is_known && height + Self::SHALLOW < below.len() {
+                walked.push((height, step));
+            }
+            is_known
+        });
+        for (height, step) in walked.into_iter().filter(|_| !shifts) {
+            self.0.resize(self.0.len().max(height + 1), Vec::new());
+            self.0[height].push((step, terminal));
+        }
+        shifts
     }
 }

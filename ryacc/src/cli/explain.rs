@@ -25,7 +25,7 @@ pub(super) struct Arguments {
     /// A .y file or textbook notation, or - for standard input
     grammar: PathBuf,
     /// Trace the parse of these names, aliases and literals
-    #[arg(long, allow_hyphen_values = true, conflicts_with = "dot")]
+    #[arg(long, allow_hyphen_values = true)]
     tokens: Option<String>,
     /// Begin from this start symbol, and not from the first
     #[arg(long, value_name = "NAME")]
@@ -105,7 +105,7 @@ impl Arguments {
         match self {
             Self { json: true, .. } => json::render(course, trace),
             Self { markdown: true, .. } => markdown::render(course, trace),
-            Self { dot: true, .. } => graphs::automaton(course).dot(),
+            Self { dot: true, .. } => graphs::automaton(course, trace).dot(),
             _ => text::render(course, trace),
         }
     }

@@ -16,6 +16,9 @@ pub(super) struct Arguments {
     /// Include the runtime, so that rustc alone compiles it
     #[arg(long)]
     standalone: bool,
+    /// Supply the `main` that `run` does, if the file has none
+    #[arg(long, hide_short_help = true)]
+    main: bool,
     #[command(flatten)]
     outputs: Outputs,
     #[command(flatten)]
@@ -29,7 +32,7 @@ impl Arguments {
         let options = analysis.map(|analysis| analysis.spec.options.clone()).unwrap_or_default();
         let path = self.outputs.parser(&options);
         let reports = self.outputs.reports(&mut file, true);
-        let target = Target { standalone: self.standalone, supply_main: false };
+        let target = Target { standalone: self.standalone, supply_main: self.main };
         cli::write_code(file.translate(target), &path, reports)
     }
 }

@@ -23,7 +23,7 @@ ryacc parse --tree calc.y input.txt  # show how an input parses
 ryacc explain calc.y                 # show FIRST, FOLLOW and the tables
 ryacc -v calc.y                      # write y_tab.rs, and y.output too
 ryacc -o src/calc.rs calc.y          # write a module for a crate
-ryacc --standalone calc.y && rustc --edition 2024 y_tab.rs";
+ryacc --standalone --main calc.y && rustc --edition 2024 y_tab.rs";
 
 /// yacc for Rust: turns a .y file into a parser
 #[derive(Debug, Parser)]

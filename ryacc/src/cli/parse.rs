@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::PathBuf;
 
 use yy_common::cli::Outcome;
-use yy_common::cli::help::LIMITS;
+use yy_common::cli::headings::LIMITS;
 use yy_common::cli::saved_text::likely_cause;
 use yy_common::cli::streams::{self, Text};
 use yy_common::diagnostic::Diagnostics;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use clap::Arg;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use yy_common::cli::help::{LIMITS, SETTINGS};
+use yy_common::cli::headings::{LIMITS, SETTINGS};
 use yy_common::cli::{Failure, WarningFlags};
 use yy_common::files::DEFAULT_SIZE_LIMIT;
 

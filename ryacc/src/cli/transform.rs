@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use yy_common::cli::help::LIMITS;
+use yy_common::cli::headings::LIMITS;
 use yy_common::cli::{Outcome, WarningFlags, streams};
 use yy_common::files::{DEFAULT_SIZE_LIMIT, Input};
 use yy_common::report::Report;

@@ -1,19 +1,15 @@
 //! The faults of actions and types that `check` can show, since they need no compiler.
 
 use rlex::driver::ScannerFile;
-use rlex::emit::ConditionNames;
 use yy_common::code::foreign::{has_sign_of_rust, written_in_c};
 use yy_common::code::snippet::Snippet;
 use yy_common::code::syntax;
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
-use yy_common::module::items::Items;
-use yy_common::module::{Layout, Lifetimes};
 use yy_common::source::{Source, Span};
 
-use super::fallback::{Fallbacks, Text};
-use super::tokens::Tokens;
-use super::types::{PLAIN_TYPES, RUST_TYPES, Types};
-use super::{action, descent, item_code, references};
+use super::types::{PLAIN_TYPES, RUST_TYPES};
+use super::user_code::{ScannerInput, UserCode, item_code};
+use super::{descent, references};
 use crate::analysis::Analysis;
 use crate::spec::Method;
 
@@ -21,7 +17,7 @@ use crate::spec::Method;
 pub fn check(
     source: &Source,
     analysis: &Analysis,
-    scanner: Option<&ScannerFile>,
+    scanner: Option<&mut ScannerFile>,
     diagnostics: &mut Diagnostics,
 ) {
     let Analysis { spec, grammar, .. } = analysis;
@@ -29,34 +25,19 @@ pub fn check(
         let soften = |refusal| Diagnostic { severity: Severity::Warning, ..refusal };
         diagnostics.extend(descent::error_rules(grammar).map(soften));
     }
-    let scanner =
-        scanner.and_then(|file| Some((&file.input.source, &file.analysis.as_ref()?.spec)));
-    let scans_in_c = scanner
-        .is_some_and(|(file, spec)| rlex::emit::code_in_c(file, spec, Some(source)).is_some());
-    if spec.scanner.is_some() != scanner.is_some() || scans_in_c || !is_rust(source, analysis) {
-        return;
+    let mut unsure = Diagnostics::new();
+    let mut scanner = scanner.and_then(|ScannerFile { input, analysis, .. }| {
+        let (source, analysis) = (&input.source, analysis.as_ref()?);
+        let is_rust = rlex::emit::is_rust(source, &analysis.spec);
+        let diagnostics = if is_rust { &mut input.diagnostics } else { &mut unsure };
+        Some(ScannerInput { source, analysis, diagnostics })
+    });
+    let scans_in_c = scanner.as_ref().is_some_and(|scanner| {
+        rlex::emit::code_in_c(scanner.source, &scanner.analysis.spec, Some(source)).is_some()
+    });
+    if spec.scanner.is_some() == scanner.is_some() && !scans_in_c && is_rust(source, analysis) {
+        UserCode::lay_out(source, analysis, scanner.as_mut(), diagnostics);
     }
-    let (mut known, mut layout, mut items) =
-        (Lifetimes::input(), Layout::new(source), Items::default());
-    known.declare(source, &spec.generics);
-    scanner.iter().for_each(|(source, spec)| known.declare(source, &spec.generics));
-    let has_free_parse = scanner.is_some() && spec.parse_params.is_empty();
-    super::starts::claim_names(grammar, has_free_parse, &mut items, diagnostics);
-    item_code(spec).for_each(|code| items.read(code, &mut layout, diagnostics));
-    let types = Types::new(grammar, &known, &mut layout, diagnostics);
-    Tokens::new(grammar, &types, &known, diagnostics);
-    let scanned = scanner.map(|(_, spec)| Text::of(spec));
-    Fallbacks::new(grammar, &types, &known, scanned, &mut layout, diagnostics);
-    let conditions = scanner.map(|(source, spec)| ConditionNames::new(source, spec));
-    let grammar = grammar.before_inlining();
-    let scope = action::Scope {
-        source,
-        grammar,
-        types: &types,
-        items: &items,
-        conditions: conditions.as_ref(),
-    };
-    action::lay_out(&scope, spec, &mut layout, diagnostics);
 }
 
 /// Much C reads as Rust too, so the file must also have something that only Rust has.

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::action::{Method, variable};
+use super::action::Method;
+use super::scope::variable;
 use crate::grammar::{Grammar, Rule, TypeId};
 
 /// How the glue reaches an action.

@@ -67,7 +67,7 @@ pub(super) fn supplied(
     let mut value = |number: usize| match grammar.type_of(rule.rhs[number - 1].symbol) {
         Some(ty) => {
             parameters.insert(number as isize, ty);
-            super::action::variable(number as isize)
+            super::scope::variable(number as isize)
         }
         None => "()".to_owned(),
     };

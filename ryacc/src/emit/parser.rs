@@ -13,8 +13,8 @@ use super::types::Types;
 use super::{descent, glue, inlined, shared_glue};
 use crate::analysis::Analysis;
 use crate::encode::{self, Plan};
+use crate::grammar::sets::is_cyclic;
 use crate::grammar::{RuleId, Symbol, TerminalId};
-use crate::lint;
 use crate::repair::Repairs;
 use crate::spec::Method;
 
@@ -104,7 +104,7 @@ pub(super) fn items(parts: &Parts<'_>) -> String {
         reductions,
         recovers: grammar.uses(Symbol::Terminal(TerminalId::ERROR)),
         repairs: Repairs::new(parts.source, parts.analysis),
-        is_cyclic: lint::is_cyclic(grammar),
+        is_cyclic: is_cyclic(grammar),
         traced_rules: grammar.rule_ids().filter(|_| spec.options.trace).map(traced).collect(),
         descent,
         tables: encoded.to_rust(),

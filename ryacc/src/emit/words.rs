@@ -3,8 +3,8 @@
 use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
-use super::action::Scope;
 use super::references::{Reference, Subject};
+use super::scope::Scope;
 use super::starts;
 
 /// What the actions of a grammar ask of the engine.

@@ -14,9 +14,6 @@ use yy_runtime::v1::{Move, ParseTables, Shape, Step};
 use crate::grammar::{Grammar, Symbol, Terminal, TerminalId};
 use crate::tables::Tables;
 
-/// The most terminals and nonterminals that a grammar may have: a column's number takes 16 bits.
-pub const MOST_SYMBOLS: usize = u16::MAX as usize;
-
 /// What the code around the tables allows the parser to skip.
 #[derive(Clone, Debug)]
 pub struct Plan {

@@ -1,11 +1,11 @@
 //! The tables as Rust items.
 
-use std::fmt::{Debug, Write};
+use std::fmt::{self, Debug, Display};
+
+use yy_common::module::static_array;
 
 use super::Encoded;
 use super::cells::Cells;
-
-const LINE_WIDTH: usize = 96;
 
 impl Encoded {
     /// The items `TABLES` and `STARTS`, for a module in which `yy_rt` names the runtime.
@@ -54,16 +54,15 @@ pub(super) const TABLES: &yy_rt::ParseTables<'static> = &yy_rt::ParseTables {{
     }
 }
 
-/// Each item's `Debug` form must be the Rust for it.
 fn array(code: &mut String, name: &str, item_type: &str, items: &[impl Debug]) {
-    *code += &format!("static {name}: [{item_type}; {}] = [\n    ", items.len());
-    let mut line_start = code.len();
-    for item in items {
-        if code.len() - line_start > LINE_WIDTH {
-            code.push_str("\n    ");
-            line_start = code.len();
-        }
-        write!(code, "{item:?},").expect("a string takes any text");
+    static_array(code, name, item_type, items.iter().map(Literal));
+}
+
+/// A value whose `Debug` form is the Rust for it.
+struct Literal<T>(T);
+
+impl<T: Debug> Display for Literal<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
-    code.push_str("\n];\n");
 }

@@ -58,3 +58,7 @@ pub(super) fn gap(text: &str, width: usize) -> String {
 pub(super) fn widest<'a>(texts: impl IntoIterator<Item = &'a String>) -> usize {
     texts.into_iter().map(|text| text.width()).max().unwrap_or(0)
 }
+
+pub(super) fn heading(title: &str) -> Block {
+    Block::Heading(title.to_owned())
+}

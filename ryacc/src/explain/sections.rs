@@ -1,6 +1,6 @@
 //! The sections of the report, in order.
 
-use super::blocks::{Block, Grid, gap, widest};
+use super::blocks::{Block, Grid, gap, heading, widest};
 use super::tables;
 use super::trace::Trace;
 use crate::course::{Collection, Course, Names, Number, Production, Table};
@@ -35,10 +35,6 @@ pub(super) fn document(course: &Course<'_>, trace: Option<&Trace>) -> Vec<Block>
     }
     blocks.extend(trace.into_iter().flat_map(|trace| parse(&course.names, trace)));
     blocks
-}
-
-pub(super) fn heading(title: &str) -> Block {
-    Block::Heading(title.to_owned())
 }
 
 pub(super) fn method_title(method: Method) -> &'static str {

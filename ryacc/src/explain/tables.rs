@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::blocks::{Block, Grid};
-use super::sections::heading;
+use super::blocks::{Block, Grid, heading};
 use crate::automaton::Choice;
 use crate::course::{Collection, Course, Names, Number, PredictiveRow, Settled};
 use crate::grammar::{RuleId, Symbol};

@@ -28,3 +28,6 @@ pub use useless::Usefulness;
 pub(crate) use useless::ranks;
 
 pub use crate::spec::syntax::{Associativity, Name};
+
+/// The most terminals and nonterminals that a grammar may have: a column's number takes 16 bits.
+pub const MOST_SYMBOLS: usize = u16::MAX as usize;

@@ -2,7 +2,7 @@
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
-use super::conflicts::Kind;
+use super::conflict_kind::Kind;
 use crate::grammar::Grammar;
 use crate::spec::Expectation;
 use crate::tables::Tables;

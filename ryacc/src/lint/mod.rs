@@ -1,5 +1,6 @@
 //! Findings about a grammar that reads well: one unit for each, under its `-W` category.
 
+mod conflict_kind;
 mod conflicts;
 mod cyclic;
 mod dangling_alias;
@@ -18,11 +19,13 @@ pub use never_returned::check as check_scanner;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
 use crate::automaton::Automaton;
-pub use crate::grammar::sets::is_cyclic;
 use crate::grammar::{Grammar, Resolved, RuleId, Usefulness};
 use crate::spec::syntax::Syntax;
 use crate::spec::{Method, Options, Warnings};
 use crate::tables::Tables;
+
+/// How many tokens or rules one warning names.
+const PARTS_SHOWN: usize = 6;
 
 pub fn check_symbols(syntax: &Syntax, resolved: &Resolved, found: &mut Diagnostics) {
     undefined::check(resolved, found);

@@ -3,13 +3,11 @@
 use indexmap::IndexMap;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
+use super::PARTS_SHOWN;
 use crate::grammar::sets::Sets;
 use crate::grammar::{Grammar, RuleId, Symbol, TerminalId};
 use crate::ll1::{Cell, Table, left_recursion};
 use crate::spec::Expectation;
-
-/// How many tokens or rules one warning names.
-const PARTS_SHOWN: usize = 6;
 
 /// One warning for all the cells that hold the same rules for the same reason.
 pub fn check(grammar: &Grammar, expect: Expectation, found: &mut Diagnostics) {

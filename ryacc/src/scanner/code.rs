@@ -18,6 +18,7 @@ impl<'source> Code<'source> {
 
     /// The statements in order, without their `;`. Plain blocks are opened; an `if` or a loop runs
     /// on to the next `;` outside it.
+    #[cfg(feature = "cli")]
     pub fn statements(&self) -> Vec<&[&'source str]> {
         let (mut rest, mut statements) = (&self.texts[..], Vec::new());
         while let Some(first) = rest.first() {

@@ -1,6 +1,7 @@
 //! Which kind of example the search finds, on known and on random grammars.
 
 use ryacc::counterexample::Likeness::{self, *};
+use yy_tests::Random;
 
 use crate::proof::check_all;
 use crate::run;
@@ -51,11 +52,8 @@ fn an_exponential_example_is_left_out() {
 
 #[test]
 fn every_example_for_random_grammars_derives_from_its_grammar() {
-    let mut seed = 1_u64;
-    let mut below = |bound: usize| {
-        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (seed >> 33) as usize % bound
-    };
+    let mut random = Random::new(1);
+    let mut below = |bound| random.below(bound);
     let mut found = Vec::new();
     for _ in 0..300 {
         let method = ["lalr", "lalr", "ielr", "canonical-lr", "slr", "lr0"][below(6)];

@@ -1,6 +1,7 @@
 //! Chosen grammars: folding, messages, limits, and parsers that yacc would never stop.
 
-use ryacc::encode::{MOST_SYMBOLS, Storage};
+use ryacc::encode::Storage;
+use ryacc::grammar::MOST_SYMBOLS;
 use yy_runtime::ParseErrorKind::{self, Action, NoProgress, Syntax, TooDeep};
 use yy_runtime::v1::Layout;
 

@@ -85,3 +85,30 @@ fn a_scanner_in_c_shows_that_its_grammar_is_in_c_too() {
     scratch.write("c.y", "%scanner \"c.l\"\n%token NUM\n%%\ne : NUM NUM { $$ = $1 + $2; } ;\n");
     scratch.ryacc(&["check", "c.y"]).finish("").quiet_success();
 }
+
+#[test]
+fn faults_in_plain_rust_are_those_of_generating() {
+    let yywrap = "impl Fields { fn yywrap(&mut self) -> Option<Box<dyn Read>> { None } }";
+    let scratch = Scratch::new();
+    scratch.write("s.l", "%%\na { let n = 1; return A(n); }\n");
+    for (tool, file, text, fault) in [
+        ("rlex", "x.l", "%field n: u8\n%%\na BEGIN(NOPE);\n", "`NOPE`"),
+        ("rlex", "x.l", "%%\na ;\n%%\nfn yywrap() -> i32 { 1 }\n", "`yywrap`"),
+        (
+            "rlex",
+            "x.l",
+            "%token-type &'input str\n%%\na { unput('b'); return yytext; }\n",
+            "`unput`",
+        ),
+        ("ryacc", "x.y", "%field n: u8\n%field n: u8\n%%\ns: 'a';\n", "`n`"),
+        ("ryacc", "x.y", &format!("%%\ns: 'a';\n%%\n{yywrap}\n"), "has no scanner"),
+        ("ryacc", "x.y", "%scanner \"s.l\"\n%token A\n%%\ns: A;\n", "`A` carries no value"),
+    ] {
+        scratch.write(file, text);
+        let checked = scratch.tool(tool, &["check", file]).finish("");
+        checked.ends_with(1, &[fault]);
+        assert_eq!(checked.stderr, scratch.tool(tool, &[file]).finish("").stderr);
+    }
+    // Only a grammar could say what is wrong with these tokens.
+    scratch.rlex(&["check", "s.l"]).finish("").quiet_success();
+}

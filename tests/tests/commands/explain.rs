@@ -160,3 +160,14 @@ fn faults_and_wrong_usage_are_told_apart() {
     explain(TWO_LISTS, &["--tokens", "a x"]).ends_with(1, &["<tokens>", "`x`"]);
     explain(TWO_LISTS, &["--json", "--dot"]).ends_with(2, &["cannot be used with"]);
 }
+
+#[test]
+fn the_graph_shows_where_a_parse_goes() {
+    for (method, bold) in [("slr", "I0 I1 I2"), ("ll1", "S")] {
+        let flags = ["--dot", "--tokens", "a", "--method", method];
+        let graph = explain("S -> a | b B\nB -> c", &flags).success();
+        let lines = graph.lines().filter(|line| line.contains("penwidth"));
+        let titles: Vec<_> = lines.filter_map(|line| line.split(['"', '\\']).nth(1)).collect();
+        assert_eq!(titles.join(" "), bold, "{graph}");
+    }
+}

@@ -73,26 +73,3 @@ fn a_descriptor_is_written_to_and_not_replaced() {
     );
     assert!(scratch.read("log") == format!("earlier\n{code}"));
 }
-
-#[test]
-fn deep_code_is_read_or_refused_and_long_code_is_read() {
-    let scratch = Scratch::new();
-    let generate = |code: String| {
-        scratch.write("deep.l", format!("%%\na {{ {code} }}\n"));
-        scratch.rlex(&["-o", "deep.rs", "deep.l"]).finish("")
-    };
-    let deep = |n: usize| {
-        [
-            format!("let _ = {}x;", "!".repeat(n)),
-            format!("let _: {}u8 = x;", "&".repeat(n)),
-            format!("let _: {}u8{} = x;", "V<A,".repeat(n / 5), ">".repeat(n / 5)),
-            format!("{}x;", "x=".repeat(n / 2)),
-        ]
-    };
-    for (within, beyond) in deep(4000).into_iter().zip(deep(50_000)) {
-        generate(within).success();
-        generate(beyond).ends_with(1, &["over 4096 tokens long", "deep.l:2:"]);
-    }
-    generate(format!("let _ = [{}];", "1 << 2, ".repeat(3000))).success();
-    generate("fn f(a: u8) -> bool { a < 1 } ".repeat(1000)).success();
-}

@@ -17,6 +17,21 @@ fn a_standalone_file_needs_only_rustc() {
 }
 
 #[test]
+fn a_main_is_supplied_on_request_and_yywrap_needs_no_import() {
+    let scratch = Scratch::new();
+    let yywrap = "impl Fields { fn yywrap(&mut self) -> Option<Box<dyn Read>> { None } }";
+    scratch.write("f.l", format!("%%\na print!(\"b\");\n%%\n{yywrap}\n"));
+    scratch.write("g.l", format!("%%\na return yytext;\n%%\n{yywrap}\n"));
+    scratch.write("g.y", "%scanner \"g.l\"\n%%\ns: 'a' { print!(\"b\"); };\n");
+    for (tool, file) in [("rlex", "f.l"), ("ryacc", "g.y")] {
+        let flags = ["--standalone", "--main", "-o", "p.rs", file];
+        scratch.tool(tool, &flags).finish("").quiet_success();
+        scratch.command("rustc").args(["--edition=2024", "p.rs"]).finish("").quiet_success();
+        assert_eq!(scratch.command(scratch.path("p")).finish("a").quiet_success(), "b");
+    }
+}
+
+#[test]
 fn there_are_no_warnings_in_either_edition() {
     let scratch = Scratch::with_programs();
     let clippy = scratch.command("clippy-driver").arg("--version").output();

@@ -32,7 +32,11 @@ fn the_longest_and_deepest_code_that_is_allowed_fits_the_stack() {
         nested("x = ", "x", "", 2000),
         format!("let x: {};", nested("&", "u8", "", 4000)),
         format!("let x: {};", nested("A<", "u8", ">", 1300)),
+        format!("let x: {};", nested("V<A,", "u8", ">", 800)),
         nested("{", "", "}", 250),
+        // Long, and not deep.
+        format!("let _ = [{}]", "1 << 2, ".repeat(3000)),
+        "fn f(a: u8) -> bool { a < 1 } ".repeat(1000),
     ] {
         rlex(&["-t"], &format!("%%\na {{ {code}; }}\n")).success();
     }

@@ -2,37 +2,27 @@
 
 mod clash;
 mod origin;
+mod reach;
 mod uses;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use rlex::emit::ConditionNames;
 use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::module::Layout;
-use yy_common::module::items::Items;
-use yy_common::source::{Source, Span};
+use yy_common::source::Span;
 
-use super::inlined::Reach;
 use super::instances::{self, Bodies, Frame};
 use super::references::{self, Subject, Visible};
-use super::types::Types;
+use super::scope::{Scope, variable};
 use super::words::{self, Needs};
-use crate::grammar::{Grammar, Rule, RuleId, TypeId};
+use crate::grammar::{Rule, RuleId, TypeId};
 use crate::spec::Spec;
 use crate::spec::templates::Supplied;
 use clash::{clash, first_value, respelled};
 use origin::Origin;
+use reach::Reach;
 use uses::Uses;
-
-#[derive(Clone, Copy)]
-pub(super) struct Scope<'a> {
-    pub source: &'a Source,
-    pub grammar: &'a Grammar,
-    pub types: &'a Types,
-    pub items: &'a Items,
-    pub conditions: Option<&'a ConditionNames>,
-}
 
 /// The method of an action.
 pub(super) struct Method {
@@ -221,8 +211,4 @@ impl Writer<'_, '_> {
             format!("{}) -> yy_rt::Result<{ty}, yy_rt::Stop>", String::from_iter(passed));
         (head, Method { name, parameters, places, signature, symbols: visible.symbols.len() })
     }
-}
-
-pub(super) fn variable(number: isize) -> String {
-    if number < 0 { format!("yy_minus_{}", -number) } else { format!("yy_{number}") }
 }

@@ -7,7 +7,7 @@ use yy_common::code::snippet::Snippet;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::source::Span;
 
-use super::action::Scope;
+use super::scope::Scope;
 use crate::grammar::{Occurrence, Rule, TypeId};
 use resolve::Resolver;
 use written::all_written;

@@ -4,7 +4,7 @@ use yy_common::diagnostic::Diagnostic;
 use yy_common::source::Span;
 
 use super::{Subject, Visible};
-use crate::emit::action::Scope;
+use crate::emit::scope::Scope;
 use crate::emit::types::shown;
 use crate::grammar::{Symbol, TypeId};
 use crate::spec::normalise_type;

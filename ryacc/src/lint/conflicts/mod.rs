@@ -11,6 +11,8 @@ use indexmap::{IndexMap, IndexSet};
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
 use self::methods::StrongerMethods;
+use super::PARTS_SHOWN;
+use super::conflict_kind::Kind;
 use crate::automaton::Automaton;
 use crate::counterexample::{Explainer, Move, Rivals};
 use crate::grammar::{Grammar, Notation, RuleId, TerminalId};
@@ -21,39 +23,6 @@ use crate::tables::{Conflict, Tables};
 const GROUPS_SHOWN: usize = 5;
 /// How many examples of each kind are sought when all are asked for. Each is a search.
 const MOST_EXAMPLES: usize = 200;
-/// How many tokens or rules one warning names.
-const PARTS_SHOWN: usize = 6;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    ShiftReduce,
-    ReduceReduce,
-}
-
-impl Kind {
-    pub fn name(self) -> &'static str {
-        if self == Self::ShiftReduce { "shift/reduce" } else { "reduce/reduce" }
-    }
-
-    pub fn directive(self) -> &'static str {
-        if self == Self::ShiftReduce { "%expect" } else { "%expect-rr" }
-    }
-
-    fn category(self) -> &'static str {
-        if self == Self::ShiftReduce { "conflicts-sr" } else { "conflicts-rr" }
-    }
-
-    pub fn count(self, conflict: &Conflict) -> usize {
-        match self {
-            Self::ShiftReduce => usize::from(conflict.can_shift),
-            Self::ReduceReduce => conflict.reductions.len() - 1,
-        }
-    }
-
-    pub fn total(self, tables: &Tables) -> usize {
-        tables.conflicts.iter().map(|conflict| self.count(conflict)).sum()
-    }
-}
 
 pub fn check(
     grammar: &Grammar,

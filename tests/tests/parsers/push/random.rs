@@ -1,7 +1,7 @@
 //! On random grammars, with conflicts, recovery and every action word, push agrees with pull.
 
 use ryacc::analysis::analyse;
-use ryacc::lint::is_cyclic;
+use ryacc::grammar::sets::is_cyclic;
 use ryacc::spec::Overrides;
 use yy_common::diagnostic::Diagnostics;
 use yy_common::source::Source;

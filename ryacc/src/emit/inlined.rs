@@ -3,10 +3,6 @@
 //! Every value leaves the stacks first. From then on each is a local, so that whichever action
 //! fails, Rust drops the rest.
 
-mod reach;
-
-pub(super) use reach::Reach;
-
 use super::action::{Actions, Method};
 use super::glue;
 use crate::grammar::inline::Step;
@@ -140,7 +136,7 @@ impl Writer<'_> {
         let part = |number: isize| usize::try_from(number - 1).ok().map(|index| &parts[index]);
         let values = method.parameters.keys().map(|&number| match part(number) {
             Some(run) if !is_mid_rule => run.value.clone(),
-            _ => super::action::variable(number),
+            _ => super::scope::variable(number),
         });
         let places = method.places.iter().map(|&number| match part(number) {
             Some(run) => self.place(run),
