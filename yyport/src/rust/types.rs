@@ -103,7 +103,7 @@ impl Translator<'_> {
                     None => Some(Ty::Vec(Box::new(element))),
                 }
             }
-            (_, Type::File) => Some(library::file_type(self.program)),
+            (_, Type::File) => Some(library::stream_type()),
             _ if is_double(ty) && self.is_arguments(slot) => Some(Ty::Vec(Box::new(Ty::String))),
             _ if is_double(ty) => vector().filter(|_| self.shapes.sequences.contains(slot)),
             _ if self.shapes.bases.contains_key(slot) => {

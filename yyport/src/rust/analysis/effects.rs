@@ -8,7 +8,7 @@ use super::walk;
 use crate::c::tree::{
     Callee, Expression, ExpressionKind as E, FunctionId, Program, Unary, VariableId,
 };
-use crate::rust::{classic, library};
+use crate::rust::classic;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Effects {
@@ -70,8 +70,7 @@ impl Summaries {
     pub fn of_nodes(&self, program: &Program, shapes: &Shapes, nodes: &[&Expression]) -> Effects {
         let mut effects = Effects::default();
         for e in nodes {
-            effects.needs_fields |=
-                classic::needs_fields(program, e) || library::needs_fields(program, e);
+            effects.needs_fields |= classic::needs_fields(e);
             let followed = match &e.kind {
                 E::Call { callee: Callee::Library(name), arguments } if *name != "free" => {
                     &arguments[..]

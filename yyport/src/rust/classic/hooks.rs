@@ -106,6 +106,6 @@ fn needs_holder(t: &Translator, e: &Expression) -> bool {
         }
         ExpressionKind::Call { callee: Callee::Function(id), .. } => t.is_method(*id),
         ExpressionKind::Call { callee: Callee::Library("malloc" | "calloc"), .. } => true,
-        _ => super::needs_fields(t.program, e),
+        _ => super::needs_fields(e),
     }
 }

@@ -14,9 +14,7 @@ use indexmap::{IndexMap, IndexSet};
 pub use values::{fields, preset};
 
 use super::{Result, Rust, Translator, Usage};
-use crate::c::tree::{
-    Callee, Classic, Expression, ExpressionKind, Program, Statement, StatementKind, Word,
-};
+use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, Statement, StatementKind, Word};
 use crate::fragment::Place;
 use crate::gap::Gap;
 use crate::plan::{Plan, walk};
@@ -58,7 +56,7 @@ impl State {
     }
 }
 
-pub fn needs_fields(_program: &Program, e: &Expression) -> bool {
+pub fn needs_fields(e: &Expression) -> bool {
     match &e.kind {
         ExpressionKind::Word(word) => {
             matches!(

@@ -23,11 +23,11 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use call::Call;
-pub use streams::{Standard, Streams, file_type};
+pub use streams::{Standard, Streams, stream_type};
 pub use support::names as helper_names;
 
 use super::{Known, Result, Rust, Translator, Ty, Usage};
-use crate::c::tree::{Expression, ExpressionKind, Program, Word};
+use crate::c::tree::{Expression, ExpressionKind, Word};
 
 #[derive(Default)]
 pub struct State {
@@ -46,11 +46,6 @@ impl State {
     pub fn helpers(&self) -> String {
         support::text(self.helpers.iter().copied()).trim_end().to_owned()
     }
-}
-
-/// The library keeps no state in the fields.
-pub fn needs_fields(_program: &Program, _e: &Expression) -> bool {
-    false
 }
 
 pub fn expression(t: &mut Translator, e: &Expression, usage: Usage) -> Option<Result<Rust>> {

@@ -6,10 +6,6 @@ use crate::c::types::Type;
 use crate::c::walk::all_expressions;
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
-pub fn file_type(_program: &Program) -> Ty {
-    stream_type()
-}
-
 pub fn stream_type() -> Ty {
     Ty::Other { name: "Stream".into(), zero: "Stream::default()".into(), is_copy: false }
 }
