@@ -4,6 +4,7 @@ use crate::c::tree::{
     Code, Expression, ExpressionKind as E, FunctionId, Initialiser, Program, Statement,
     StatementKind as S, VariableId,
 };
+use crate::c::types::Type;
 
 /// Defines the same walk over shared and over mutable nodes.
 macro_rules! children {
@@ -114,9 +115,27 @@ pub fn bodies(program: &Program) -> Vec<(Option<FunctionId>, &[Statement])> {
     functions.chain(actions).collect()
 }
 
-/// Without the conversions around it.
-pub fn bare(mut e: &Expression) -> &Expression {
+/// Without any conversion around it, written or not.
+pub fn without_casts(mut e: &Expression) -> &Expression {
     while let E::Convert { value, .. } = &e.kind {
+        e = value;
+    }
+    e
+}
+
+/// Without the conversions that C makes silently.
+pub fn without_implicit_casts(mut e: &Expression) -> &Expression {
+    while let E::Convert { value, is_written: false } = &e.kind {
+        e = value;
+    }
+    e
+}
+
+/// Without the conversions that C makes silently, and the written ones to a pointer.
+pub fn without_implicit_or_pointer_casts(mut e: &Expression) -> &Expression {
+    while let E::Convert { value, is_written } = &e.kind
+        && (!is_written || matches!(e.ty, Type::Pointer(_)))
+    {
         e = value;
     }
     e

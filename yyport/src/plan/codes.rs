@@ -6,7 +6,7 @@ use ryacc::spec::syntax::Name;
 use super::Plan;
 use super::build::At;
 use super::draft::{Body, Draft};
-use super::walk::{self, bare, classic, uncast};
+use super::walk::{self, classic, without_casts, without_implicit_casts};
 use crate::c::tree::{
     Binary, Classic, Constant, ConstantId, Expression, ExpressionKind, ItemKind, Program,
     Statement, StatementKind, Storage, Unary, VariableId, Word,
@@ -28,11 +28,12 @@ pub enum Returned {
 }
 
 pub fn returned(program: &Program, plan: &Plan, value: &Expression) -> Returned {
-    if let ExpressionKind::Word(Word::Token(index)) = bare(value).kind {
+    if let ExpressionKind::Word(Word::Token(index)) = without_implicit_casts(value).kind {
         return Returned::Token(index);
     }
     let has_low_codes = plan.token_codes.iter().any(|code| (1..256).contains(code));
-    let is_character = [bare(value), uncast(value)].iter().any(|it| it.ty == Type::CHAR);
+    let is_character =
+        [without_implicit_casts(value), without_casts(value)].iter().any(|it| it.ty == Type::CHAR);
     let Some(code) = literal(program, value) else {
         return if is_character && !has_low_codes {
             Returned::AnyCharacter
@@ -49,7 +50,7 @@ pub fn returned(program: &Program, plan: &Plan, value: &Expression) -> Returned 
 
 /// The value of a number or a character as it is written, or of a name for one.
 pub(super) fn literal(program: &Program, value: &Expression) -> Option<i128> {
-    match &bare(value).kind {
+    match &without_implicit_casts(value).kind {
         ExpressionKind::Integer(number) => Some((*number).into()),
         ExpressionKind::Character(byte) => Some((*byte as i8).into()),
         ExpressionKind::Bool(truth) => Some((*truth).into()),
@@ -80,7 +81,7 @@ impl Draft<'_> {
     fn uses_result(&self, word: Classic) -> bool {
         let statements =
             self.bodies().into_iter().flat_map(|body| walk::statements(self.statements(body)));
-        let is_bare_call = |statement: &&Statement| matches!(&statement.kind, StatementKind::Expression(call) if classic(uncast(call)) == Some(word));
+        let is_bare_call = |statement: &&Statement| matches!(&statement.kind, StatementKind::Expression(call) if classic(without_casts(call)) == Some(word));
         self.find(|call| classic(call) == Some(word)).len()
             > statements.filter(is_bare_call).count()
     }
@@ -134,7 +135,8 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
 /// `return c ? a : b` becomes an `if` around two `return`s.
 fn split_choice(statement: &mut Statement) {
     let StatementKind::Return(Some(value)) = &statement.kind else { return };
-    let ExpressionKind::Conditional { condition, then, otherwise } = bare(value).kind.clone()
+    let ExpressionKind::Conditional { condition, then, otherwise } =
+        without_implicit_casts(value).kind.clone()
     else {
         return;
     };
@@ -143,7 +145,7 @@ fn split_choice(statement: &mut Statement) {
         split_choice(&mut branch);
         Box::new(branch)
     };
-    if bare(value).ty == value.ty {
+    if without_implicit_casts(value).ty == value.ty {
         let (then, otherwise) = (branch(then), Some(branch(otherwise)));
         statement.kind = StatementKind::If { condition: *condition, then, otherwise };
     }
@@ -185,23 +187,30 @@ fn keep_status(draft: &mut Draft<'_>) {
 /// Where a bare name is known to rlex.
 fn bare_names(draft: &Draft<'_>) -> Vec<(Place, Word)> {
     let mut operands = draft.returns(|body| draft.returns_tokens(body) && draft.plan.has_grammar);
-    operands.retain(|value| matches!(bare(value).kind, ExpressionKind::Word(Word::Token(_))));
+    operands.retain(|value| {
+        matches!(without_implicit_casts(value).kind, ExpressionKind::Word(Word::Token(_)))
+    });
     for found in draft.bodies().into_iter().flat_map(|body| draft.expressions(body)) {
         let inner = walk::operands(found);
         let is_comparison =
             matches!(found.kind, ExpressionKind::Binary(Binary::Equal | Binary::NotEqual, ..));
         if matches!(classic(found), Some(Classic::Begin | Classic::PushState))
             || is_comparison
-                && inner.iter().any(|side| walk::is_word(bare(side), &Word::CurrentCondition))
+                && inner.iter().any(|side| {
+                    walk::is_word(without_implicit_casts(side), &Word::CurrentCondition)
+                })
         {
             let is_condition = |side: &&Expression| {
-                matches!(bare(side).kind, ExpressionKind::Word(Word::Condition(_)))
+                matches!(
+                    without_implicit_casts(side).kind,
+                    ExpressionKind::Word(Word::Condition(_))
+                )
             };
             operands.extend(inner.into_iter().filter(is_condition));
         }
     }
-    let name = |value: &Expression| match &bare(value).kind {
-        ExpressionKind::Word(word) => Some((bare(value).place, word.clone())),
+    let name = |value: &Expression| match &without_implicit_casts(value).kind {
+        ExpressionKind::Word(word) => Some((without_implicit_casts(value).place, word.clone())),
         _ => None,
     };
     operands.into_iter().filter_map(name).collect()

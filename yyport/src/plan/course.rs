@@ -1,6 +1,6 @@
 //! Whether an action sets `$$` before it reads it, and on every way through.
 
-use super::walk::{self, bare, callee, classic};
+use super::walk::{self, callee, classic, without_implicit_casts};
 use crate::c::tree::{
     Callee, Classic, Expression, ExpressionKind, Program, Statement, StatementKind, Word,
 };
@@ -42,7 +42,7 @@ fn filled(expression: &Expression) -> Option<(&Expression, &[Expression])> {
             arguments,
         } => {
             let (first, rest) = arguments.split_first()?;
-            Some((bare(first), rest))
+            Some((without_implicit_casts(first), rest))
         }
         _ => None,
     }

@@ -136,7 +136,10 @@ fn take_no_arguments(draft: &mut Draft<'_>, id: FunctionId, arguments: Vec<Expre
         let is_it = |found: &Expression| matches!(found.kind, ExpressionKind::Variable(used) if used == parameter);
         let calls =
             draft.expressions(Body::Function(id)).into_iter().filter(|it| callee(it).is_some());
-        let shown = calls.flat_map(walk::operands).filter(|it| is_it(walk::bare(it))).count();
+        let shown = calls
+            .flat_map(walk::operands)
+            .filter(|it| is_it(walk::without_implicit_casts(it)))
+            .count();
         if shown == draft.find(is_it).len() {
             draft.change(Body::Function(id), |found| {
                 if is_it(found) {

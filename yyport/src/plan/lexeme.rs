@@ -117,9 +117,9 @@ impl Copy {
         draft.change(body, |found| {
             let at = At(found.place);
             if let ExpressionKind::Index { array, .. } = &mut found.kind
-                && matches!(walk::bare(array).kind, ExpressionKind::Variable(id) if id == self.id)
+                && matches!(walk::without_implicit_casts(array).kind, ExpressionKind::Variable(id) if id == self.id)
             {
-                **array = walk::bare(array).clone();
+                **array = walk::without_implicit_casts(array).clone();
             } else if is_word(found, &self.word) && (is_changed || is_outside) {
                 *found = self.value(at);
             } else if is_word(found, &Word::Out) {

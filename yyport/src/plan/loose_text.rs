@@ -3,7 +3,7 @@
 use ryacc::spec::syntax::Name;
 
 use super::draft::{Body, Draft};
-use super::walk::{self, callee, is_word, uncast};
+use super::walk::{self, callee, is_word, without_casts};
 use super::writes::base;
 use super::{Carrier, Returned, Slot, returned, token_slot};
 use crate::c::tree::{Callee, Expression, ExpressionKind, Word};
@@ -78,8 +78,9 @@ fn is_consumed(draft: &Draft<'_>, grammar: &Grammar, rule: &Rule, token: &Name) 
         };
         let uses = Vec::from_iter(nodes.iter().filter_map(|found| number_of(found)));
         let calls = nodes.iter().filter(|call| matches!(callee(call), Some(Callee::Library(_))));
-        let shown =
-            calls.flat_map(|call| walk::operands(call)).filter_map(|it| number_of(uncast(it)));
+        let shown = calls
+            .flat_map(|call| walk::operands(call))
+            .filter_map(|it| number_of(without_casts(it)));
         !preset.is_some_and(|it| it.first_fits && it.needs_preset && is_token(1))
             && (uses.is_empty()
                 || shown.count() == uses.len()

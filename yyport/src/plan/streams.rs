@@ -4,7 +4,7 @@ use super::bodies::drives;
 use super::build::{At, stream_type, text_type};
 use super::codes::literal;
 use super::draft::{Body, Draft};
-use super::walk::{self, callee, classic, is_word, uncast};
+use super::walk::{self, callee, classic, is_word, without_casts};
 use crate::c::tree::{
     Callee, Classic, Expression, ExpressionKind, StatementKind, Storage, VariableId, Word,
 };
@@ -46,7 +46,9 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
         |found: &Expression| walk::target(found).is_some_and(|it| is_word(it, &Word::Out));
     let is_reopened = |call: &Expression| {
         callee(call) == Some(&Callee::Library("freopen"))
-            && walk::operands(call).last().is_some_and(|it| is_word(uncast(it), &Word::Stdout))
+            && walk::operands(call)
+                .last()
+                .is_some_and(|it| is_word(without_casts(it), &Word::Stdout))
     };
     let is_redirected = !draft.find(|found| is_output(found) || is_reopened(found)).is_empty();
     if let Some(scanner) = draft.split.scanner.as_ref().filter(|it| it.has_unmatched_input()) {
@@ -94,7 +96,7 @@ fn set_input_to_restart(call: &mut Expression, is_in_wrap: bool) {
     let Some(file) = arguments.first_mut() else { return };
     let input = at.word(Word::In, stream_type());
     let file = std::mem::replace(file, input.clone());
-    *call = match (is_word(uncast(&file), &Word::In), is_in_wrap) {
+    *call = match (is_word(without_casts(&file), &Word::In), is_in_wrap) {
         (true, true) => at.integer(0),
         (true, false) => return,
         (false, true) => at.assign(input, file),

@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use ryacc::spec::syntax::Name;
 
 use super::draft::{Body, Draft};
-use super::walk::{self, bare, callee, is_word};
+use super::walk::{self, callee, is_word, without_implicit_casts};
 use super::{Carrier, Returned, Slot, returned, token_slot};
 use crate::c::tree::{Callee, Expression, ExpressionKind, Program, Statement, StatementKind, Word};
 use crate::fragment::Place;
@@ -146,7 +146,7 @@ impl<'a> Follower<'a, '_> {
     }
 
     fn touches(&self, found: &Expression) -> bool {
-        matches!(bare(found).kind, ExpressionKind::Word(Word::TokenValue))
+        matches!(without_implicit_casts(found).kind, ExpressionKind::Word(Word::TokenValue))
             || matches!(callee(found), Some(Callee::Function(id)) if self.touching.contains(&Body::Function(*id)))
     }
 
@@ -160,7 +160,7 @@ impl<'a> Follower<'a, '_> {
     /// The parts that the tokens which this may be carry.
     fn slots_of(&self, value: &Expression) -> IndexSet<Slot> {
         let Draft { program, plan, fragments, .. } = self.draft;
-        if matches!(callee(bare(value)), Some(Callee::Function(id)) if Some(*id) == plan.roles.lex)
+        if matches!(callee(without_implicit_casts(value)), Some(Callee::Function(id)) if Some(*id) == plan.roles.lex)
         {
             return IndexSet::new();
         }

@@ -4,8 +4,8 @@ use crate::c::tree::{
     Callee, Classic, Expression, ExpressionKind, Program, Statement, StatementKind, Word,
 };
 pub use crate::c::walk::{
-    bare as uncast, changed as target, expressions, nodes, operands, operands_mut, parts,
-    parts_mut, statements, values, values_mut, written_arguments,
+    changed as target, expressions, nodes, operands, operands_mut, parts, parts_mut, statements,
+    values, values_mut, without_casts, without_implicit_casts, written_arguments,
 };
 
 /// The expressions that stand directly in a statement, first values of variables too.
@@ -25,14 +25,6 @@ pub fn change_nodes(expression: &mut Expression, change: &mut dyn FnMut(&mut Exp
 pub fn change_statements(statement: &mut Statement, change: &mut dyn FnMut(&mut Statement)) {
     parts_mut(statement).1.into_iter().for_each(|inner| change_statements(inner, change));
     change(statement);
-}
-
-/// Without the conversions that C makes silently.
-pub fn bare(mut expression: &Expression) -> &Expression {
-    while let ExpressionKind::Convert { value, is_written: false } = &expression.kind {
-        expression = value;
-    }
-    expression
 }
 
 pub fn is_word(expression: &Expression, word: &Word) -> bool {

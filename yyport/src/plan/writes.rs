@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use super::draft::{Body, Draft};
-use super::walk::{self, uncast};
+use super::walk::{self, without_casts};
 use crate::c::tree::{
     Binary, Callee, Expression, ExpressionKind, Initialiser, StatementKind, Unary, VariableId,
 };
@@ -11,7 +11,7 @@ use crate::c::types::Type;
 
 /// The pointer or array that this address is worked out from.
 pub(super) fn base(address: &Expression) -> &Expression {
-    let address = uncast(address);
+    let address = without_casts(address);
     match &address.kind {
         ExpressionKind::Binary(Binary::Add | Binary::Subtract, pointer, _)
         | ExpressionKind::Step { target: pointer, .. } => base(pointer),

@@ -1,7 +1,7 @@
 //! Tests for `NULL`, and comparisons and differences of pointers.
 
 use super::analysis::flows::{Origin, Slot, origins, pointee};
-use super::analysis::walk::{self, bare};
+use super::analysis::walk::{self, without_casts};
 use super::operators::spelling;
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
 use crate::c::tree::{Binary, Expression, ExpressionKind as E};
@@ -10,7 +10,7 @@ use crate::gap::Gap;
 
 impl Translator<'_> {
     pub(super) fn is_not_null(&mut self, pointer: &Expression) -> Result<Rust> {
-        let pointer = bare(pointer);
+        let pointer = without_casts(pointer);
         if let E::Index { array, index } = &pointer.kind
             && let Some(id) =
                 walk::as_variable(array).filter(|id| self.is_arguments(&Slot::Variable(*id)))
@@ -39,7 +39,7 @@ impl Translator<'_> {
     ) -> Result<Rust> {
         let (sign, precedence) = spelling(operator);
         for (pointer, other) in [(left, right), (right, left)] {
-            if matches!(bare(other).kind, E::Null) && matches!(sign, "==" | "!=") {
+            if matches!(without_casts(other).kind, E::Null) && matches!(sign, "==" | "!=") {
                 let is_set = self.is_not_null(pointer)?;
                 return Ok(if sign == "!=" { is_set } else { is_set.negated() });
             }

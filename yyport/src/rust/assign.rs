@@ -2,7 +2,7 @@
 
 use super::analysis::flows::{Slot, container, is_pointer};
 use super::analysis::shapes::{first_of, is_zero};
-use super::analysis::walk::bare;
+use super::analysis::walk::without_casts;
 use super::body::{Line, Store, Value};
 use super::operators::spelling;
 use super::types::{pointer_gap, scalar};
@@ -176,7 +176,7 @@ impl Translator<'_> {
         is_up: bool,
         gives_old: bool,
     ) -> Result<Rust> {
-        let place = self.target(bare(target))?;
+        let place = self.target(without_casts(target))?;
         let work = match &target.ty {
             Type::Integer(integer) if integer.rank < Rank::Int => &Type::INT,
             Type::Bool => &Type::INT,

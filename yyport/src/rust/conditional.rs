@@ -41,7 +41,7 @@ impl Translator<'_> {
         otherwise: &Expression,
     ) -> Result<Rust> {
         let condition = self.value_as(condition, &Ty::Bool)?;
-        let is_null = |e: &Expression| matches!(walk::bare(e).kind, E::Null);
+        let is_null = |e: &Expression| matches!(walk::without_casts(e).kind, E::Null);
         let is_text = base.is_none() && e.ty == Type::Pointer(Box::new(Type::CHAR));
         let mut arms = Vec::new();
         for arm in [then, otherwise] {

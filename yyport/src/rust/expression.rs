@@ -111,7 +111,7 @@ impl Translator<'_> {
         let is_test = matches!(e.kind, E::Convert { .. } | E::Unary(Unary::Not, _))
             || matches!(e.kind, E::Binary(operator, ..) if e.ty == Type::Bool && !matches!(operator, Binary::And | Binary::Or));
         if let Some(call) =
-            walk::operands(e).first().map(|first| walk::bare(first)).filter(|_| is_test)
+            walk::operands(e).first().map(|first| walk::without_casts(first)).filter(|_| is_test)
             && let E::Call { callee: callee @ Callee::Library(_), arguments } = &call.kind
             && !self.frame.settled.contains_key(&std::ptr::from_ref(call))
         {

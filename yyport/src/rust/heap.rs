@@ -2,7 +2,7 @@
 
 use super::analysis::flows::pointee;
 use super::analysis::shapes::pool;
-use super::analysis::walk::bare;
+use super::analysis::walk::without_casts;
 use super::types::{pointer_gap, zero};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, VariableId};
@@ -30,11 +30,11 @@ impl Translator<'_> {
 
     /// New memory for text or for an array, as a `ty`. `None` if `e` is anything else.
     pub(super) fn allocation(&mut self, ty: &Ty, e: &Expression) -> Result<Option<Rust>> {
-        let E::Call { callee: Callee::Library(name), arguments } = &bare(e).kind else {
+        let E::Call { callee: Callee::Library(name), arguments } = &without_casts(e).kind else {
             return Ok(None);
         };
         let element = match ty {
-            _ if !is_allocation(bare(e)) => return Ok(None),
+            _ if !is_allocation(without_casts(e)) => return Ok(None),
             Ty::Vec(element) => element,
             Ty::Option(inner) if !inner.is_text() => return Ok(None),
             _ if *name == "realloc" => return self.value_as(&arguments[0], ty).map(Some),
@@ -47,7 +47,7 @@ impl Translator<'_> {
         let size = i128::from(self.program.layout(c).map_err(|_| pointer_gap(e.place))?.size);
         let mut factors = match (*name, &arguments[..]) {
             ("calloc", [count, size]) => vec![count, size],
-            (_, [.., last]) => match &bare(last).kind {
+            (_, [.., last]) => match &without_casts(last).kind {
                 E::Binary(Binary::Multiply, count, size) => vec![&**count, size],
                 _ => vec![last],
             },

@@ -1,7 +1,7 @@
 //! The value with which a variable starts.
 
 use super::analysis::flows::{Slot, pointee};
-use super::analysis::walk::bare;
+use super::analysis::walk::without_casts;
 use super::body::indented;
 use super::text::BUFFER_OF;
 use super::types::{pointer_gap, zero};
@@ -95,7 +95,9 @@ impl Translator<'_> {
             }
             (Initialiser::List(list), Ty::Array(element, _) | Ty::Vec(element)) => {
                 let literals = list.iter().map(|part| match part {
-                    Initialiser::Value(value) if matches!(bare(value).kind, E::String(_)) => {
+                    Initialiser::Value(value)
+                        if matches!(without_casts(value).kind, E::String(_)) =>
+                    {
                         self.text(value).ok().map(|text| text.text)
                     }
                     _ => None,

@@ -1,7 +1,7 @@
 //! `while`, `do` and `for`.
 
 use super::analysis::flows::is_field;
-use super::analysis::walk::{self, as_variable, bare};
+use super::analysis::walk::{self, as_variable, without_casts};
 use super::body::{Label, Line, Loop, Range};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
 use crate::c::tree::{
@@ -133,7 +133,7 @@ impl Translator<'_> {
             && *is_up
             && self.constant(first).is_some_and(|first| first >= 0)
             && matches!(bound.kind, E::Call { .. });
-        let is_counter = as_variable(bare(counter)) == Some(id)
+        let is_counter = as_variable(without_casts(counter)) == Some(id)
             && as_variable(target) == Some(id)
             && target.ty == Type::INT;
         if !is_steady

@@ -1,7 +1,7 @@
 //! Arithmetic, comparisons, logic and conversions.
 
 use super::analysis::flows::{is_pointer, pointee};
-use super::analysis::walk::{self, bare};
+use super::analysis::walk::{self, without_casts};
 use super::types::{pointer_gap, scalar};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Unary};
@@ -34,7 +34,7 @@ pub fn spelling(operator: Binary) -> (&'static str, Precedence) {
 
 /// A length, which is far from the largest `usize`.
 fn is_length(e: &Expression) -> bool {
-    match &bare(e).kind {
+    match &without_casts(e).kind {
         E::Call { callee: Callee::Library("strlen" | "strcspn" | "strspn"), .. } | E::SizeOf(_) => {
             true
         }
@@ -272,7 +272,7 @@ impl Translator<'_> {
         else {
             return Ok(None);
         };
-        if bare(subject).ty != Type::CHAR
+        if without_casts(subject).ty != Type::CHAR
             || !self.effects(subject).is_pure()
             || !self.effects(again).is_pure()
         {

@@ -1,7 +1,7 @@
 //! Keeps side effects in the order in which gcc makes them, and keeps borrows apart.
 
 use super::analysis::flows::{is_field, pointee};
-use super::analysis::walk::{self, bare};
+use super::analysis::walk::{self, without_casts};
 use super::{Result, Rust, Translator};
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E};
 use crate::c::types::Type;
@@ -23,7 +23,7 @@ impl Translator<'_> {
         };
         let mut settled = Vec::new();
         for (index, argument) in arguments.iter().enumerate().rev() {
-            let inner = bare(argument);
+            let inner = without_casts(argument);
             let key = std::ptr::from_ref(inner);
             let is_call = matches!(inner.kind, E::Call { callee: Callee::Function(_), .. });
             let is_number = pointee(&inner.ty).is_none() && pointee(&argument.ty).is_none();

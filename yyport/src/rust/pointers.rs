@@ -1,7 +1,7 @@
 //! Arrays and pointers: where they point, their elements, and their comparisons.
 
 use super::analysis::flows::{Slot, container, offset_parts, pointee};
-use super::analysis::walk::{self, bare};
+use super::analysis::walk::{self, without_casts};
 use super::analysis::{effects, shapes};
 
 use super::text::CHAR_AT;
@@ -154,8 +154,9 @@ impl Translator<'_> {
     /// What a pointer points at, to be changed: `x` for `&x`, and the whole array or `String` for an array.
     pub fn pointee(&mut self, pointer: &Expression) -> Result<Rust> {
         let located = self.locate_mutably(pointer)?;
-        let is_element = matches!(&bare(pointer).kind, E::Unary(Unary::AddressOf, inner) if !matches!(inner.ty, Type::Array { .. }));
-        if is_element || located.offset.is_some() && pointee(&bare(pointer).ty) != Some(&Type::CHAR)
+        let is_element = matches!(&without_casts(pointer).kind, E::Unary(Unary::AddressOf, inner) if !matches!(inner.ty, Type::Array { .. }));
+        if is_element
+            || located.offset.is_some() && pointee(&without_casts(pointer).ty) != Some(&Type::CHAR)
         {
             self.changing(true, |this| this.at(located, pointer, false))
         } else {
@@ -216,7 +217,7 @@ impl Translator<'_> {
 
     /// A pointer into `base`, as a number or an `Option` of one.
     pub(super) fn index_into(&mut self, base: VariableId, e: &Expression) -> Result<Rust> {
-        let inner = bare(e);
+        let inner = without_casts(e);
         let is_held = self.shapes.base(self.program, e) == Some(base);
         match &inner.kind {
             E::Null => return self.value(inner),

@@ -1,7 +1,7 @@
 //! The definitions of structs.
 
 use super::analysis::flows::Slot;
-use super::analysis::walk::{self, bare};
+use super::analysis::walk::{self, without_casts};
 use super::body::indented;
 use super::items::unless_used;
 use super::types::{is_default_zero, zero};
@@ -62,7 +62,7 @@ impl Translator<'_> {
                     }
                     _ => Vec::from_iter(walk::changed(e)),
                 })
-                .flat_map(|e| walk::nodes(bare(e))),
+                .flat_map(|e| walk::nodes(without_casts(e))),
         );
         (0..self.program.structs[id.index()].members.len()).all(|member| {
             nodes.iter().any(|e| {

@@ -1,6 +1,6 @@
 //! `switch` as `match`. A case that falls through repeats the statements that it falls into.
 
-use super::analysis::walk::bare;
+use super::analysis::walk::without_casts;
 use super::body::{Arm, Label, Line, falls_through};
 use super::types::{pointer_gap, scalar};
 use super::{Result, Rust, Translator, Ty};
@@ -58,7 +58,8 @@ impl Translator<'_> {
             return Ok(("()".to_owned(), patterns));
         }
         let are_ascii = labels.iter().all(|label| matches!(self.constant(label), Some(0..128)));
-        let has_letter = labels.iter().any(|label| matches!(bare(label).kind, E::Character(_)));
+        let has_letter =
+            labels.iter().any(|label| matches!(without_casts(label).kind, E::Character(_)));
         let is_char = are_ascii && value.ty == Ty::Char;
         let is_decoded = are_ascii && has_letter && !is_char && ty == Ty::I32;
         if !is_char {
@@ -66,7 +67,7 @@ impl Translator<'_> {
         }
         let pattern = |label: &Expression| {
             let known = self.constant(label).unwrap_or_default();
-            match bare(label).kind {
+            match without_casts(label).kind {
                 E::Constant(id) if self.constant_type(id) == value.ty && !is_decoded => {
                     self.names.constants[id.index()].clone()
                 }

@@ -1,7 +1,7 @@
 //! C's strings, whether they are held as a `String` or as an array of `char`.
 
 use super::analysis::flows::{offset_parts, pointee};
-use super::analysis::walk::bare;
+use super::analysis::walk::without_casts;
 use super::pointers::Located;
 use super::types::pointer_gap;
 use super::{Helper, Known, Result, Rust, Translator, Ty};
@@ -172,8 +172,9 @@ impl Translator<'_> {
 
     /// The `s` of `s + strlen(s)`.
     fn string_that_ends_at<'e>(&self, e: &'e Expression) -> Option<&'e Expression> {
-        let (string, count) = offset_parts(bare(e))?;
-        let E::Call { callee: Callee::Library("strlen"), arguments } = &bare(count).kind else {
+        let (string, count) = offset_parts(without_casts(e))?;
+        let E::Call { callee: Callee::Library("strlen"), arguments } = &without_casts(count).kind
+        else {
             return None;
         };
         (self.source(arguments.first()?.place) == self.source(string.place)).then_some(string)

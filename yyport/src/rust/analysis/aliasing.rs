@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::effects::{Summaries, root};
 use super::flows::{Flow, Origin, Slot, container, is_pointer, offset_parts, origins};
 use super::shapes::{Shapes, is_double};
-use super::walk::{self, bare};
+use super::walk::{self, without_casts};
 use crate::c::tree::{
     Callee, Expression, ExpressionKind as E, FunctionId, Program, StatementKind as S, Unary,
     VariableId, Word,
@@ -26,7 +26,7 @@ pub(super) fn is_before(first: Place, second: Place) -> bool {
 
 /// The array or pointer without conversions and offsets.
 fn start(e: &Expression) -> &Expression {
-    let e = bare(e);
+    let e = without_casts(e);
     offset_parts(e).map_or(e, |(pointer, _)| start(pointer))
 }
 
@@ -222,7 +222,7 @@ impl<'a> Aliasing<'a> {
         let Some(root) = root(program, shapes, argument, true) else { return false };
         let slot = shapes.holder(program, argument);
         let is_member = matches!(slot, Some(Slot::Member(..)))
-            && !matches!(bare(argument).kind, E::Unary(Unary::AddressOf, _));
+            && !matches!(without_casts(argument).kind, E::Unary(Unary::AddressOf, _));
         let stores_member =
             |e: &Expression| self.stores(e).iter().any(|e| Slot::of(program, e) == slot);
         let changes = |e: &Expression| {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::constants::evaluate;
-use super::walk::{self, bare};
+use super::walk::{self, without_casts};
 use crate::c::tree::{
     Binary, Callee, Expression, ExpressionKind as E, FunctionId, Program, StatementKind as S,
     VariableId,
@@ -70,7 +70,7 @@ pub fn peeks(program: &Program) -> HashSet<Place> {
 }
 
 fn variable(e: &Expression) -> Option<VariableId> {
-    walk::as_variable(bare(e))
+    walk::as_variable(without_casts(e))
 }
 
 fn is_call_of(function: Option<FunctionId>, e: &Expression) -> bool {
@@ -103,7 +103,7 @@ fn is_small(program: &Program, factor: &Expression) -> bool {
 /// An expression, and the operands whose size it takes on.
 fn terms(e: &Expression) -> Vec<&Expression> {
     use Binary::{Add, BitXor, Multiply, ShiftLeft, Subtract};
-    let e = bare(e);
+    let e = without_casts(e);
     match &e.kind {
         E::Binary(ShiftLeft, left, _) => [vec![e], terms(left)].concat(),
         E::Binary(Add | Subtract | Multiply | BitXor, left, right) => {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::constants::evaluate;
 use super::flows::{Flow, Slot, pointee};
-use super::walk::bare;
+use super::walk::without_casts;
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, Unary};
 use crate::c::types::Type;
 
@@ -15,7 +15,7 @@ pub fn flags(program: &Program, flows: &[Flow], all: &[&Expression]) -> HashSet<
         _ => None,
     };
     let is_bit = |e: &Expression| {
-        matches!(bare(e).kind, E::Integer(0 | 1) | E::Constant(_))
+        matches!(without_casts(e).kind, E::Integer(0 | 1) | E::Constant(_))
             && matches!(evaluate(program, e), Some(0 | 1))
     };
     let mut flags = HashSet::new();
@@ -44,7 +44,7 @@ pub fn flags(program: &Program, flows: &[Flow], all: &[&Expression]) -> HashSet<
     };
     flags.retain(|slot| !numbers.contains(slot) && !is_hook(slot));
     while let Some(flow) = flows.iter().find(|flow| {
-        let value = bare(flow.value);
+        let value = without_casts(flow.value);
         let is_truth = value.ty == Type::Bool
             || is_bit(value) && matches!(value.kind, E::Integer(_))
             || slot(value).is_some_and(|from| flags.contains(&from));
@@ -88,7 +88,7 @@ pub fn signed_chars(program: &Program, flows: &[Flow], all: &[&Expression]) -> H
 
 /// Whether this, as a `char`, may be negative.
 pub fn may_be_negative(program: &Program, signed: &HashSet<Slot>, e: &Expression) -> bool {
-    let e = bare(e);
+    let e = without_casts(e);
     if let Some(value) = evaluate(program, e) {
         return !(0..128).contains(&value);
     }

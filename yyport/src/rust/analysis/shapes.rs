@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 use super::flows::{
     Flow, Origin, Slot, container, is_field, is_pointer, offset_parts, origins, pointee,
 };
-use super::walk::{self, bare};
+use super::walk::{self, without_casts};
 use crate::c::tree::{
     Binary, Expression, ExpressionKind as E, Program, Storage, Unary, VariableId,
 };
@@ -105,7 +105,9 @@ impl Shapes {
             }
             E::Binary(Binary::Equal | Binary::NotEqual, left, right) => {
                 for (pointer, other) in [(left, right), (right, left)] {
-                    tested.extend(slot(pointer).filter(|_| matches!(bare(other).kind, E::Null)));
+                    tested.extend(
+                        slot(pointer).filter(|_| matches!(without_casts(other).kind, E::Null)),
+                    );
                 }
             }
             E::Index { array, .. } => self.sequences.extend(slot(array)),
@@ -219,7 +221,7 @@ impl Shapes {
 }
 
 pub fn is_zero(e: &Expression) -> bool {
-    matches!(bare(e).kind, E::Integer(0) | E::Character(0) | E::Null)
+    matches!(without_casts(e).kind, E::Integer(0) | E::Character(0) | E::Null)
 }
 
 /// The array in `array[0]` or `*array`.

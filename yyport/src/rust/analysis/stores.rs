@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use super::constants::evaluate;
 use super::flows::{Flow, Origin, Slot, container, is_pointer, offset_parts, pointee};
 use super::shapes::{Shapes, first_of, innermost, is_zero, spread};
-use super::walk::{self, bare};
+use super::walk::{self, without_casts};
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, Unary, VariableId};
 use crate::c::types::Type;
 
@@ -31,7 +31,7 @@ impl Shapes {
             } else if let E::Call { callee: Callee::Library(name), arguments } = &e.kind {
                 for argument in walk::written_arguments(name, arguments) {
                     self.mark_written(program, argument, true);
-                    if let E::Unary(Unary::AddressOf, element) = &bare(argument).kind
+                    if let E::Unary(Unary::AddressOf, element) = &without_casts(argument).kind
                         && let Some(array) = container(element).filter(|_| element.ty == Type::CHAR)
                     {
                         self.tables.extend(self.holder(program, array));
@@ -72,7 +72,7 @@ impl Shapes {
                     self.mark_written(program, value, true);
                 }
                 let Some(from) = self.holder(program, value) else { continue };
-                let is_one_char = matches!(&bare(value).kind, E::Unary(Unary::AddressOf, inner)
+                let is_one_char = matches!(&without_casts(value).kind, E::Unary(Unary::AddressOf, inner)
                     if inner.ty == Type::CHAR)
                     && is_written;
                 let is_shared = is_written || pointee(&value.ty) != Some(&Type::CHAR);
@@ -122,14 +122,14 @@ impl Shapes {
 /// behind the NUL, which a `String` does not keep.
 fn ignores_terminator(program: &Program, all: &[&Expression], index: &Expression) -> bool {
     let is_far = |e| evaluate(program, e).is_some_and(|number| number > 1);
-    let counter = walk::as_variable(bare(index));
+    let counter = walk::as_variable(without_casts(index));
     let bounds_it = |e: &&Expression| match &e.kind {
         E::Binary(Binary::Less | Binary::LessOrEqual, left, right) => {
             let is_earlier =
                 e.place.file == index.place.file && e.place.span.end <= index.place.span.start;
             is_earlier
                 && counter.is_some()
-                && walk::as_variable(bare(left)) == counter
+                && walk::as_variable(without_casts(left)) == counter
                 && evaluate(program, right).is_some()
         }
         _ => false,

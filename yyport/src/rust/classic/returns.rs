@@ -8,7 +8,7 @@ use super::{driver, values};
 use crate::c::tree::{Callee, Expression, ExpressionKind, Unary, Word};
 use crate::fragment::{File, Place};
 use crate::gap::Gap;
-use crate::plan::walk::{callee, is_word, uncast};
+use crate::plan::walk::{callee, is_word, without_casts};
 use crate::plan::{Carrier, Returned, returned};
 use crate::rust::names::distinct;
 use crate::rust::{Result, Rust, Translator, Ty};
@@ -100,11 +100,13 @@ fn binding(t: &Translator, name: &str) -> String {
 }
 
 fn is_first_character(t: &Translator, value: &Expression) -> bool {
-    match &uncast(value).kind {
+    match &without_casts(value).kind {
         ExpressionKind::Index { array, index } => {
-            is_word(uncast(array), &Word::Text) && t.constant(index) == Some(0)
+            is_word(without_casts(array), &Word::Text) && t.constant(index) == Some(0)
         }
-        ExpressionKind::Unary(Unary::Dereference, pointer) => is_word(uncast(pointer), &Word::Text),
+        ExpressionKind::Unary(Unary::Dereference, pointer) => {
+            is_word(without_casts(pointer), &Word::Text)
+        }
         _ => false,
     }
 }
@@ -112,7 +114,8 @@ fn is_first_character(t: &Translator, value: &Expression) -> bool {
 fn token(t: &mut Translator, value: &Expression, place: Place) -> Result<()> {
     let plan = t.classic.plan.clone();
     let is_in_function = t.function.is_some();
-    if matches!(callee(uncast(value)), Some(Callee::Function(id)) if Some(*id) == plan.roles.lex) {
+    if matches!(callee(without_casts(value)), Some(Callee::Function(id)) if Some(*id) == plan.roles.lex)
+    {
         t.emit_return("self.yylex()");
         return Ok(());
     }

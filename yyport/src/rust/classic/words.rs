@@ -5,7 +5,7 @@ use yy_common::module::rust_name;
 use crate::c::tree::{Binary, Classic, Expression, ExpressionKind, Word};
 use crate::fragment::{File, FragmentKind};
 use crate::gap::Gap;
-use crate::plan::walk::{bare, is_word};
+use crate::plan::walk::{is_word, without_implicit_casts};
 use crate::rust::{Known, Precedence, Result, Rust, Translator, Ty, Usage};
 
 pub(super) fn value(t: &mut Translator, e: &Expression) -> Option<Result<Rust>> {
@@ -33,8 +33,9 @@ pub(super) fn value(t: &mut Translator, e: &Expression) -> Option<Result<Rust>> 
         ExpressionKind::Binary(operator @ (Binary::Equal | Binary::NotEqual), left, right) => {
             let name =
                 [(left, right), (right, left)].into_iter().find_map(|(current, other)| {
-                    condition_name(t, other)
-                        .filter(|_| is_word(bare(current), &Word::CurrentCondition))
+                    condition_name(t, other).filter(|_| {
+                        is_word(without_implicit_casts(current), &Word::CurrentCondition)
+                    })
                 })?;
             let sign = if *operator == Binary::Equal { "==" } else { "!=" };
             Rust::atom("YY_START", Ty::Unit).compare(sign, &Rust::atom(name, Ty::Unit))
@@ -44,7 +45,7 @@ pub(super) fn value(t: &mut Translator, e: &Expression) -> Option<Result<Rust>> 
 }
 
 fn condition_name(t: &Translator, e: &Expression) -> Option<String> {
-    let index = match bare(e).kind {
+    let index = match without_implicit_casts(e).kind {
         ExpressionKind::Word(Word::Condition(index)) => index,
         _ => usize::try_from(t.constant(e)?).ok()?,
     };
@@ -56,7 +57,7 @@ fn condition(t: &mut Translator, e: &Expression, prefix: &str) -> Result<String>
     if let Some(name) = condition_name(t, e) {
         return Ok(format!("{prefix}{name}"));
     }
-    if is_word(bare(e), &Word::CurrentCondition) {
+    if is_word(without_implicit_casts(e), &Word::CurrentCondition) {
         return Ok("YY_START".to_owned());
     }
     let arm = |(index, name): (usize, &String)| {

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::c::tree::{Callee, Expression, ExpressionKind, Unary};
-use crate::c::types::Type;
+use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::fragment::Place;
 use crate::gap::Gap;
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
@@ -52,21 +52,9 @@ impl<'e> Call<'e> {
     }
 }
 
-/// Without the conversions that C makes silently, and those between pointers.
-pub fn bare(e: &Expression) -> &Expression {
-    match &e.kind {
-        ExpressionKind::Convert { value, is_written }
-            if !is_written || matches!(e.ty, Type::Pointer(_)) =>
-        {
-            bare(value)
-        }
-        _ => e,
-    }
-}
-
 /// `x` for `&x`.
 pub fn addressed(e: &Expression) -> Option<&Expression> {
-    match &bare(e).kind {
+    match &without_implicit_or_pointer_casts(e).kind {
         ExpressionKind::Unary(Unary::AddressOf, target) => Some(target),
         _ => None,
     }
@@ -92,7 +80,7 @@ pub fn is_repeatable(e: &Expression) -> bool {
 
 /// The text of a string literal, or of a `#define` of one.
 pub fn literal<'e>(t: &Translator<'e>, e: &'e Expression) -> Option<&'e str> {
-    match &bare(e).kind {
+    match &without_implicit_or_pointer_casts(e).kind {
         ExpressionKind::String(bytes) => std::str::from_utf8(bytes).ok()?.split('\0').next(),
         ExpressionKind::Constant(id) => literal(t, &t.program.constants[id.index()].value),
         _ => None,
@@ -100,7 +88,8 @@ pub fn literal<'e>(t: &Translator<'e>, e: &'e Expression) -> Option<&'e str> {
 }
 
 pub fn is_null(t: &Translator, e: &Expression) -> bool {
-    bare(e).kind.is_null() || t.constant(bare(e)) == Some(0)
+    without_implicit_or_pointer_casts(e).kind.is_null()
+        || t.constant(without_implicit_or_pointer_casts(e)) == Some(0)
 }
 
 impl ExpressionKind {

@@ -1,12 +1,13 @@
 //! Library values whose truth, or whose comparison with 0, Rust says more plainly than the value.
 
-use super::call::{Call, bare, is_null, is_repeatable, method};
+use super::call::{Call, is_null, is_repeatable, method};
 use super::compared::Compared;
 use super::streams::{is_file, stream};
 use super::strings;
 use super::{characters, scan};
 use crate::c::tree::{Binary, Expression, ExpressionKind};
 use crate::c::types::Type;
+use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn shape(t: &mut Translator, e: &Expression) -> Result<Option<Rust>> {
@@ -46,7 +47,11 @@ pub fn shape(t: &mut Translator, e: &Expression) -> Result<Option<Rust>> {
 }
 
 fn truth(t: &mut Translator, value: &Expression) -> Result<Option<Rust>> {
-    let value = if matches!(value.ty, Type::Pointer(_)) { bare(value) } else { value };
+    let value = if matches!(value.ty, Type::Pointer(_)) {
+        without_implicit_or_pointer_casts(value)
+    } else {
+        value
+    };
     if is_file(&value.ty) {
         t.library.need("Stream");
         let stream = t.value(value)?;
@@ -74,7 +79,7 @@ fn offset(t: &mut Translator, found: &Expression, start: &Expression) -> Result<
             arguments: [text, sought],
             ..
         },
-    ) = Call::of(bare(found), Usage::Value)
+    ) = Call::of(without_implicit_or_pointer_casts(found), Usage::Value)
     else {
         return Ok(None);
     };

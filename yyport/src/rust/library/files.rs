@@ -3,7 +3,7 @@
 use super::call::{Call, helper, is_repeatable, literal, method};
 use super::streams::{Standard, Streams, reader, stream, stream_type};
 use crate::c::tree::{Expression, ExpressionKind, Function};
-use crate::c::walk::{all_expressions, as_variable, bare, expressions};
+use crate::c::walk::{all_expressions, as_variable, expressions, without_casts};
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
@@ -99,7 +99,7 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
 fn file_name(t: &mut Translator, path: &Expression) -> Result<String> {
     let name = t.value_as(path, &Ty::Str)?.text;
     let main = t.function.map(|id| &t.program.functions[id.index()]).filter(|it| it.name == "main");
-    let is_unchecked = |main: &Function| match (&main.parameters[..], &bare(path).kind) {
+    let is_unchecked = |main: &Function| match (&main.parameters[..], &without_casts(path).kind) {
         ([count, list, ..], ExpressionKind::Index { array, .. }) => {
             let is_count = |e: &&Expression| as_variable(e) == Some(*count);
             as_variable(array) == Some(*list)

@@ -1,17 +1,17 @@
 //! Which real numbers Rust prints just as C does.
 
-use super::call::bare;
 use crate::c::tree::{Binary, Expression, ExpressionKind, Unary};
 use crate::c::types::Type;
+use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::rust::Translator;
 
 /// Whether it is surely neither infinite nor NaN, which Rust spells and pads in its own way.
 pub fn is_finite(t: &Translator, e: &Expression) -> bool {
-    let is_modest = |e: &Expression| match &bare(e).kind {
+    let is_modest = |e: &Expression| match &without_implicit_or_pointer_casts(e).kind {
         ExpressionKind::Real(text) => {
             text.parse().is_ok_and(|size: f64| (1e-6..1e6).contains(&size))
         }
-        _ => t.constant(bare(e)).is_some_and(|number| number != 0),
+        _ => t.constant(without_implicit_or_pointer_casts(e)).is_some_and(|number| number != 0),
     };
     match &e.kind {
         _ if matches!(e.ty, Type::Integer(_) | Type::Bool) => true,

@@ -1,10 +1,11 @@
 //! `memset` and `memcpy`, where they work on whole elements of an array.
 
-use super::call::{Call, addressed, bare};
+use super::call::{Call, addressed};
 use super::print::is_text;
 use super::strings::copied;
 use crate::c::tree::{Binary, Expression, ExpressionKind};
 use crate::c::types::{Integer, Type};
+use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::rust::{Precedence, Result, Rust, Translator, Ty};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
@@ -26,7 +27,7 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
 fn array(pointer: &Expression) -> &Expression {
     addressed(pointer)
         .filter(|array| matches!(array.ty, Type::Array { .. }))
-        .unwrap_or(bare(pointer))
+        .unwrap_or(without_implicit_or_pointer_casts(pointer))
 }
 
 fn element(ty: &Type) -> Option<&Type> {
@@ -51,7 +52,7 @@ fn range(t: &mut Translator, array: &Expression, size: &Expression) -> Result<Op
     else {
         return Ok(None);
     };
-    let count = match (t.constant(size), &bare(size).kind) {
+    let count = match (t.constant(size), &without_implicit_or_pointer_casts(size).kind) {
         (Some(bytes), _)
             if matches!(array.ty, Type::Array { .. })
                 && Some(bytes) == size_of(t, &array.ty, size) =>

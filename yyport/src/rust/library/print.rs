@@ -1,12 +1,13 @@
 //! The `printf` family, `puts` and `putchar`.
 
-use super::call::{Call, as_str, bare, helper, literal, prefix};
+use super::call::{Call, as_str, helper, literal, prefix};
 use super::conversion;
 use super::directives::{self, Family, Part};
 use super::streams::writer;
 use super::template::Template;
 use crate::c::tree::{Expression, ExpressionKind};
 use crate::c::types::Type;
+use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::rust::{Precedence, Result, Rust, Translator, Ty};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
@@ -32,7 +33,9 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
             let character = Template::of(t.value_as(character, &Ty::Char)?);
             call.only_for_effect(character.printed(&writer(t, call.arguments.get(1))?))?
         }
-        ("fwrite", [text, size, count, file]) if is_text(&bare(text).ty) => {
+        ("fwrite", [text, size, count, file])
+            if is_text(&without_implicit_or_pointer_casts(text).ty) =>
+        {
             let length = match (t.constant(size), t.constant(count)) {
                 (Some(1), _) => t.value_as(count, &Ty::USIZE)?,
                 (_, Some(1)) => t.value_as(size, &Ty::USIZE)?,
@@ -171,7 +174,7 @@ fn template(
 }
 
 fn has_no_directive(t: &Translator, format: &Expression) -> bool {
-    match &bare(format).kind {
+    match &without_implicit_or_pointer_casts(format).kind {
         ExpressionKind::Conditional { then, otherwise, .. } => {
             has_no_directive(t, then) && has_no_directive(t, otherwise)
         }

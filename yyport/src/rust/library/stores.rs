@@ -1,8 +1,9 @@
 //! The variables that a call reads into.
 
-use super::call::{Call, addressed, bare, is_repeatable};
+use super::call::{Call, addressed, is_repeatable};
 use crate::c::tree::{Expression, ExpressionKind, Unary};
 use crate::c::types::Type;
+use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::gap::Gap;
 use crate::rust::{Result, Rust, Translator, Ty};
 
@@ -16,8 +17,10 @@ pub struct Stores<'e> {
 impl<'e> Stores<'e> {
     /// A `&mut String` for the array or the pointer `target`.
     pub fn text(&mut self, t: &mut Translator, target: &'e Expression) -> Result<String> {
-        let is_whole =
-            !matches!(bare(target).kind, ExpressionKind::Binary(..) | ExpressionKind::Unary(..));
+        let is_whole = !matches!(
+            without_implicit_or_pointer_casts(target).kind,
+            ExpressionKind::Binary(..) | ExpressionKind::Unary(..)
+        );
         if !is_repeatable(target) || is_whole {
             let place = t.pointee(target)?;
             if place.ty == Ty::String {

@@ -1,9 +1,9 @@
 //! What a `FILE *` is, and when the standard streams need to be one.
 
-use super::call::{Call, bare, helper, method};
+use super::call::{Call, helper, method};
 use crate::c::tree::{Expression, ExpressionKind, Program, Word};
 use crate::c::types::Type;
-use crate::c::walk::all_expressions;
+use crate::c::walk::{all_expressions, without_implicit_or_pointer_casts};
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn stream_type() -> Ty {
@@ -67,7 +67,7 @@ pub enum Standard {
 impl Standard {
     /// The standard stream that `file` always is. A `yyin` or `yyout` that is never set has become one.
     pub fn of(file: &Expression) -> Option<Self> {
-        match bare(file).kind {
+        match without_implicit_or_pointer_casts(file).kind {
             ExpressionKind::Word(Word::Stdin) => Some(Self::Input),
             ExpressionKind::Word(Word::Stdout) => Some(Self::Output),
             ExpressionKind::Word(Word::Stderr) => Some(Self::Error),

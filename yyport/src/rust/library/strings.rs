@@ -1,10 +1,11 @@
 //! `string.h`, and the string functions of `conio.h`'s compilers.
 
-use super::call::{Call, as_str, bare, helper, is_null, is_repeatable, prefix};
+use super::call::{Call, as_str, helper, is_null, is_repeatable, prefix};
 use super::compared::Compared;
 use super::stores::Stores;
 use crate::c::tree::{Expression, ExpressionKind, Word};
 use crate::c::types::Type;
+use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::rust::{Known, Precedence, Result, Rust, Translator, Ty};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
@@ -105,7 +106,7 @@ pub fn copied(
     source: &Expression,
     length: &Expression,
 ) -> Result<Rust> {
-    let leaves_nothing = match (&bare(target).ty, t.constant(length)) {
+    let leaves_nothing = match (&without_implicit_or_pointer_casts(target).ty, t.constant(length)) {
         (Type::Array { length: Some(size), .. }, Some(length)) => length + 1 >= *size as i128,
         _ => false,
     };
@@ -139,8 +140,8 @@ fn pattern(t: &mut Translator, call: &Call, sought: &Expression) -> Result<(Rust
             )
         }
         _ => {
-            let starts_lexeme = matches!(&bare(sought).kind, ExpressionKind::Index { array, index }
-                if matches!(bare(array).kind, ExpressionKind::Word(Word::Text)) && t.constant(index) == Some(0));
+            let starts_lexeme = matches!(&without_implicit_or_pointer_casts(sought).kind, ExpressionKind::Index { array, index }
+                if matches!(without_implicit_or_pointer_casts(array).kind, ExpressionKind::Word(Word::Text)) && t.constant(index) == Some(0));
             let may_be_nul = !starts_lexeme && t.constant(sought).is_none_or(|code| code == 0);
             (t.value_as(sought, &Ty::Char)?, may_be_nul)
         }
