@@ -23,7 +23,10 @@ const STACK_BYTES: usize = 256 << 20;
 
 /// Never fails: what cannot be read is a gap.
 pub fn read(texts: Texts, fragments: &Fragments) -> tree::Program {
-    let work = || typing::program(texts, fragments, &preprocess::preprocess(texts, fragments));
+    let work = || {
+        let input = preprocess::preprocess(texts, fragments, typing::value_of);
+        typing::program(texts, fragments, &input)
+    };
     std::thread::scope(|scope| {
         match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) {
             Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),

@@ -1,24 +1,12 @@
 //! `malloc` and its kin. Structs live in one `Vec` for each type, and pointers to them are indices.
 
 use super::analysis::flows::pointee;
-use super::analysis::shapes::pool;
+use super::analysis::pools::is_allocation;
 use super::analysis::walk::without_casts;
 use super::types::{pointer_gap, zero};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
-use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, VariableId};
+use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, VariableId};
 use crate::c::types::Type;
-
-pub fn is_allocation(e: &Expression) -> bool {
-    matches!(e.kind, E::Call { callee: Callee::Library("malloc" | "calloc" | "realloc"), .. })
-}
-
-/// The `Vec` that grows when `value` is new memory for one struct, which `ty` points at.
-pub fn pool_of(program: &Program, ty: &Type, value: &Expression) -> Option<VariableId> {
-    match pointee(ty) {
-        Some(Type::Struct(id)) if is_allocation(value) => pool(program, *id),
-        _ => None,
-    }
-}
 
 impl Translator<'_> {
     pub(super) fn new_node(&mut self, pool: VariableId) -> Result<Rust> {

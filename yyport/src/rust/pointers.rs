@@ -1,6 +1,7 @@
 //! Arrays and pointers: where they point, their elements, and their comparisons.
 
 use super::analysis::flows::{Slot, container, offset_parts, pointee};
+use super::analysis::pools::{is_allocation, pool_of};
 use super::analysis::walk::{self, without_casts};
 use super::analysis::{effects, shapes};
 
@@ -25,9 +26,7 @@ impl Translator<'_> {
         let is_settled = self.frame.settled.contains_key(&std::ptr::from_ref(e));
         match &e.kind {
             _ if is_settled => {}
-            E::Convert { value, .. }
-                if pointee(&value.ty).is_some() && !super::heap::is_allocation(value) =>
-            {
+            E::Convert { value, .. } if pointee(&value.ty).is_some() && !is_allocation(value) => {
                 return if is_reinterpreted(e, value) {
                     Err(pointer_gap(e.place))
                 } else {
@@ -206,7 +205,7 @@ impl Translator<'_> {
         e: &Expression,
         operand: &Expression,
     ) -> Result<Rust> {
-        if let Some(pool) = super::heap::pool_of(self.program, &e.ty, operand) {
+        if let Some(pool) = pool_of(self.program, &e.ty, operand) {
             return self.new_node(pool);
         }
         if pointee(&operand.ty).is_none() || is_reinterpreted(e, operand) {
@@ -221,7 +220,7 @@ impl Translator<'_> {
         let is_held = self.shapes.base(self.program, e) == Some(base);
         match &inner.kind {
             E::Null => return self.value(inner),
-            _ if super::heap::is_allocation(inner) && self.is_pool(base) => {
+            _ if is_allocation(inner) && self.is_pool(base) => {
                 return self.new_node(base);
             }
             E::Conditional { condition, then, otherwise } => {

@@ -1,9 +1,8 @@
 //! Rewrites C that Rust cannot say into C that it can.
 
 use super::analysis::flows::is_pointer;
-use super::analysis::shapes::pool;
+use super::analysis::pools::{is_allocation, pool};
 use super::analysis::{constants, walk};
-use super::heap::is_allocation;
 use crate::c::tree::{
     Code, Expression, ExpressionKind as E, Initialiser, Program, Statement, StatementKind as S,
     Storage, Variable, VariableId,

@@ -4,7 +4,6 @@ use super::macros::Expander;
 use super::{AsideKind, Preprocessor};
 use crate::c::problem::{Outcome, Problem};
 use crate::c::token::{Kind, Token, invent, is_among};
-use crate::c::typing::value_of;
 use crate::fragment::{File, Place, Texts};
 
 const STANDARD_HEADERS: &str = "assert conio ctype errno float inttypes iostream limits malloc \
@@ -95,7 +94,7 @@ impl Preprocessor<'_> {
         for name in tokens.iter_mut().filter(|token| token.is_name()) {
             (name.kind, name.text) = (Kind::Number, if name.is("true") { "1" } else { "0" }.into());
         }
-        Ok(value_of(&tokens, place)? != 0)
+        Ok((self.value_of)(&tokens, place)? != 0)
     }
 
     fn include(&mut self, tokens: &[Token], from: File, is_item: bool) -> Outcome<AsideKind> {

@@ -11,7 +11,7 @@ use yy_common::source::Span;
 
 use self::directive::{generated_source, is_skipping};
 use self::macros::{Expander, Macros, STEPS_FOR_A_PROGRAM};
-use super::problem::Problem;
+use super::problem::{Outcome, Problem};
 use super::token::{Kind, Token, ValueMacroId, invent, join, place_of, tokenise};
 use crate::fragment::{File, Fragment, FragmentKind, Fragments, Place, Texts};
 
@@ -57,9 +57,14 @@ pub struct ValueMacro {
     pub tokens: Vec<Token>,
 }
 
+/// Evaluates the condition of an `#if`. That takes C's typing of expressions, which is a later
+/// stage, so the caller supplies it.
+pub type Evaluator = fn(&[Token], Place) -> Outcome<i128>;
+
 struct Preprocessor<'a> {
     texts: Texts<'a>,
     fragments: &'a Fragments,
+    value_of: Evaluator,
     macros: Macros,
     /// The macros that Bison puts into its header.
     header: Macros,
@@ -72,11 +77,12 @@ struct Preprocessor<'a> {
     done: Preprocessed,
 }
 
-pub fn preprocess(texts: Texts, fragments: &Fragments) -> Preprocessed {
+pub fn preprocess(texts: Texts, fragments: &Fragments, value_of: Evaluator) -> Preprocessed {
     let streams = vec![Stream::default(); fragments.all.len()];
     let mut preprocessor = Preprocessor {
         texts,
         fragments,
+        value_of,
         macros: Macros::new(),
         header: Macros::new(),
         is_in_header: false,

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::flows::{Slot, container, is_field, offset_parts};
+use super::pools::pool_of;
 use super::shapes::Shapes;
 use super::walk;
 use crate::c::tree::{
-    Callee, Expression, ExpressionKind as E, FunctionId, Program, Unary, VariableId,
+    Callee, Classic, Expression, ExpressionKind as E, FunctionId, Program, Unary, VariableId, Word,
 };
-use crate::rust::classic;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Effects {
@@ -70,7 +70,7 @@ impl Summaries {
     pub fn of_nodes(&self, program: &Program, shapes: &Shapes, nodes: &[&Expression]) -> Effects {
         let mut effects = Effects::default();
         for e in nodes {
-            effects.needs_fields |= classic::needs_fields(e);
+            effects.needs_fields |= needs_fields(e);
             let followed = match &e.kind {
                 E::Call { callee: Callee::Library(name), arguments } if *name != "free" => {
                     &arguments[..]
@@ -84,7 +84,7 @@ impl Summaries {
             match &e.kind {
                 E::Variable(id) => drop(effects.mentions.insert(*id)),
                 E::Convert { value, .. } => {
-                    changed.extend(crate::rust::heap::pool_of(program, &e.ty, value).map(Some));
+                    changed.extend(pool_of(program, &e.ty, value).map(Some));
                 }
                 E::Call { callee: Callee::Function(id), arguments } => {
                     let callee = self.of_function(*id);
@@ -117,6 +117,22 @@ impl Summaries {
         }
         effects.mentions.extend(&effects.changes);
         effects
+    }
+}
+
+/// Whether this node uses what the scanner or the parser keeps.
+pub fn needs_fields(e: &Expression) -> bool {
+    match &e.kind {
+        E::Word(word) => matches!(
+            word,
+            Word::Text
+                | Word::Length
+                | Word::LineNumber
+                | Word::CurrentCondition
+                | Word::TokenValue
+        ),
+        E::Call { callee: Callee::Classic(word), .. } => *word != Classic::Error,
+        _ => false,
     }
 }
 

@@ -4,6 +4,7 @@ pub mod aliasing;
 pub mod effects;
 pub mod flows;
 pub mod overruns;
+pub mod pools;
 pub mod scalars;
 pub mod shapes;
 mod stores;

@@ -7,6 +7,7 @@ use indexmap::IndexSet;
 use super::flows::{
     Flow, Origin, Slot, container, is_field, is_pointer, offset_parts, origins, pointee,
 };
+use super::pools::pool;
 use super::walk::{self, without_casts};
 use crate::c::tree::{
     Binary, Expression, ExpressionKind as E, Program, Storage, Unary, VariableId,
@@ -27,13 +28,6 @@ pub struct Shapes {
     pub sequences: HashSet<Slot>,
     /// The pointer itself is assigned or stepped, after its declaration.
     pub moved: HashSet<Slot>,
-}
-
-/// The `Vec` that `prepare` made for this struct's `malloc`s.
-pub fn pool(program: &Program, id: StructId) -> Option<VariableId> {
-    let ty = Type::Array { element: Box::new(Type::Struct(id)), length: None };
-    let mut variables = program.variables.iter();
-    variables.position(|v| v.storage == Storage::StaticLocal && v.ty == ty).map(VariableId::new)
 }
 
 /// The type under any arrays.

@@ -3,6 +3,7 @@
 use super::driver;
 use crate::c::tree::{Callee, Expression, ExpressionKind, FunctionId, Statement, Storage};
 use crate::plan::walk;
+use crate::rust::analysis::effects::needs_fields;
 use crate::rust::{Rust, Translator, Ty};
 
 /// Any function of the program, without an `impl` around it.
@@ -106,6 +107,6 @@ fn needs_holder(t: &Translator, e: &Expression) -> bool {
         }
         ExpressionKind::Call { callee: Callee::Function(id), .. } => t.is_method(*id),
         ExpressionKind::Call { callee: Callee::Library("malloc" | "calloc"), .. } => true,
-        _ => super::needs_fields(e),
+        _ => needs_fields(e),
     }
 }

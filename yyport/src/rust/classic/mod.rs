@@ -14,10 +14,10 @@ use indexmap::{IndexMap, IndexSet};
 pub use values::{fields, preset};
 
 use super::{Result, Rust, Translator, Usage};
-use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, Statement, StatementKind, Word};
+use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, Statement, StatementKind};
 use crate::fragment::Place;
 use crate::gap::Gap;
-use crate::plan::{Plan, walk};
+use crate::plan::Plan;
 
 #[derive(Default)]
 pub struct State {
@@ -53,22 +53,6 @@ impl State {
         let gap = self.plan.refusals.iter().find(|gap| gap.place == place)?;
         self.refused.insert(place);
         Some(gap.clone())
-    }
-}
-
-pub fn needs_fields(e: &Expression) -> bool {
-    match &e.kind {
-        ExpressionKind::Word(word) => {
-            matches!(
-                word,
-                Word::Text
-                    | Word::Length
-                    | Word::LineNumber
-                    | Word::CurrentCondition
-                    | Word::TokenValue
-            )
-        }
-        _ => walk::classic(e).is_some_and(|word| word != Classic::Error),
     }
 }
 
