@@ -6,12 +6,12 @@
 mod bodies;
 pub(crate) mod build;
 mod codes;
-mod course;
 mod draft;
 mod hooks;
 mod lexeme;
 mod lines;
 mod loose_text;
+mod own_value;
 mod slots;
 mod streams;
 mod token_values;

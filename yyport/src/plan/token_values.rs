@@ -25,7 +25,7 @@ pub fn stored_value<'a>(
     statement: &'a Statement,
 ) -> Option<(Slot, &'a Expression)> {
     let StatementKind::Expression(store) = &statement.kind else { return None };
-    let (target, [value]) = super::course::overwritten(store)? else { return None };
+    let (target, [value]) = super::own_value::overwritten(store)? else { return None };
     let is_copy = matches!(callee(store), None | Some(Callee::Library("strcpy")));
     Some((token_slot(program, target).filter(|_| is_copy)?, value))
 }

@@ -4,8 +4,8 @@ use indexmap::{IndexMap, IndexSet};
 use ryacc::spec::syntax::Name;
 use yy_common::source::Span;
 
-use super::course::{self, Course, is_own_value};
 use super::draft::{Body, Draft};
+use super::own_value::{self, Setting, is_own_value};
 use super::{Slot, walk};
 use crate::c::tree::{Expression, ExpressionKind, Unary, Word};
 use crate::c::types::Type;
@@ -40,8 +40,8 @@ struct Reduction<'a> {
     own: Carrier,
     /// How many parts stand before it.
     length: usize,
-    course: Course,
-    string_course: Course,
+    setting: Setting,
+    string_setting: Setting,
 }
 
 fn carrier(part: &Part) -> Carrier {
@@ -65,13 +65,13 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
         }
     }
     let values = &mut draft.plan.values;
-    for Reduction { span, rule, own, course, string_course, .. } in &reductions {
+    for Reduction { span, rule, own, setting, string_setting, .. } in &reductions {
         let Some(slot) = values.typed.get(own).cloned() else { continue };
         let first = rule.parts.first().filter(|_| matches!(own, Carrier::Symbol(_)));
         let first_fits =
             first.is_some_and(|first| values.typed.get(&carrier(first)) == Some(&slot));
         let (needs_preset, string_needs_preset) =
-            (course.needs_preset(), string_course.needs_preset());
+            (setting.needs_preset(), string_setting.needs_preset());
         values
             .actions
             .insert(*span, ActionValues { slot, first_fits, needs_preset, string_needs_preset });
@@ -124,8 +124,8 @@ fn reductions<'a>(draft: &mut Draft<'_>, grammar: &'a Grammar) -> Vec<Reduction<
                 rule,
                 own,
                 length,
-                course: course::of(draft.program, statements, false),
-                string_course: course::of(draft.program, statements, true),
+                setting: own_value::setting(draft.program, statements, false),
+                string_setting: own_value::setting(draft.program, statements, true),
             });
         }
     }
@@ -185,7 +185,7 @@ impl Uses<'_, '_> {
     }
 
     fn in_preset(&mut self, reduction: &Reduction<'_>) {
-        let Reduction { span, rule, own, course, length, .. } = reduction;
+        let Reduction { span, rule, own, setting, length, .. } = reduction;
         let first = rule.parts.first().filter(|_| *length == rule.parts.len());
         let Some((first, slot)) = first.zip(self.draft.plan.values.typed.get(own).cloned()) else {
             return;
@@ -193,8 +193,8 @@ impl Uses<'_, '_> {
         // Members that an action leaves alone hold nothing of use, unless `$1` is the same kind of thing.
         let is_alike = matches!(first, Part::Symbol(Name::Identifier(_)))
             && self.grammar.tag_of(first) == self.grammar.tags.get(&rule.head).map(String::as_str);
-        let is_passed_on = course.can_end_unset || course.sets_part && is_alike;
-        if (course.reads_unset || is_passed_on && self.read.contains(own))
+        let is_passed_on = setting.can_end_unset || setting.sets_part && is_alike;
+        if (setting.reads_unset || is_passed_on && self.read.contains(own))
             && self.presets.insert(*span)
         {
             self.note_read(carrier(first), slot, Place { file: File::Grammar, span: rule.span });

@@ -7,14 +7,14 @@ use crate::c::tree::{
 use crate::c::types::Type;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Course {
+pub(super) struct Setting {
     pub reads_unset: bool,
     /// It sets a member of a `$$` that is not yet set as a whole.
     pub sets_part: bool,
     pub can_end_unset: bool,
 }
 
-impl Course {
+impl Setting {
     pub fn needs_preset(self) -> bool {
         self.reads_unset || self.sets_part || self.can_end_unset
     }
@@ -49,17 +49,17 @@ fn filled(expression: &Expression) -> Option<(&Expression, &[Expression])> {
 }
 
 /// With `is_owned`, a string that is written through `$$` replaces it, as it does a `String`.
-pub(super) fn of(program: &Program, statements: &[Statement], is_owned: bool) -> Course {
-    let mut follower = Follower { program, is_owned, course: Course::default() };
+pub(super) fn setting(program: &Program, statements: &[Statement], is_owned: bool) -> Setting {
+    let mut follower = Follower { program, is_owned, setting: Setting::default() };
     let is_set = follower.all(statements, false);
-    Course { can_end_unset: !is_set, ..follower.course }
+    Setting { can_end_unset: !is_set, ..follower.setting }
 }
 
 /// Each method takes and gives whether `$$` is surely set. Where control never comes, it is.
 struct Follower<'a> {
     program: &'a Program,
     is_owned: bool,
-    course: Course,
+    setting: Setting,
 }
 
 impl Follower<'_> {
@@ -106,11 +106,11 @@ impl Follower<'_> {
             }
             if is_own_value(whole) {
                 let is_set = read.iter().fold(is_set, |is_set, part| self.expression(part, is_set));
-                self.course.sets_part |= !is_set && !is_own_value(target);
+                self.setting.sets_part |= !is_set && !is_own_value(target);
                 return true;
             }
         }
-        self.course.reads_unset |= is_own_value(expression) && !is_set;
+        self.setting.reads_unset |= is_own_value(expression) && !is_set;
         let operands = walk::operands(expression).into_iter();
         let after = operands.fold(is_set, |is_set, operand| self.expression(operand, is_set));
         match expression.kind {
