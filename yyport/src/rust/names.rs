@@ -2,12 +2,10 @@
 
 use std::collections::HashSet;
 
+use yy_common::module::rust_name;
+
 use super::analysis::flows::is_field;
 use crate::c::tree::{Program, VariableId};
-
-const KEYWORDS: &str = "as async await abstract become box break const continue crate do dyn else enum extern \
-    false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
-    struct super trait true try type typeof unsafe unsized use virtual where while yield";
 
 /// The functions of the generated code and of the helpers, and the words of actions.
 const RESERVED: &str = "input unput parse parse_reader parse_tokens lexer parser std default drop \
@@ -23,41 +21,41 @@ pub struct Names {
     pub constants: Vec<String>,
     pub structs: Vec<String>,
     pub members: Vec<Vec<String>>,
-    /// What no local may be called.
+    /// What no local may be called, besides the keywords, which `distinct` avoids.
     pub taken: HashSet<String>,
 }
 
-fn words(lists: &[&str]) -> HashSet<String> {
-    lists.iter().flat_map(|list| list.split_whitespace()).map(str::to_owned).collect()
+fn words(list: &str) -> HashSet<String> {
+    list.split_whitespace().map(str::to_owned).collect()
 }
 
 impl Names {
     /// `helpers` are the names of the items that calls of C's library may need.
     pub fn new(program: &Program, words_of_actions: &[String], helpers: &[String]) -> Self {
-        let mut taken = words(&[KEYWORDS, RESERVED]);
+        let mut taken = words(RESERVED);
         taken.extend(words_of_actions.iter().chain(helpers).cloned());
         let functions =
             program.functions.iter().map(|f| claim(&mut taken, snake(&f.name))).collect();
-        let mut fields = words(&[KEYWORDS]);
+        let mut fields = HashSet::new();
         let variables = program.variables.iter().enumerate().map(|(index, variable)| {
             let name = snake(&variable.name);
             if is_field(program, VariableId::new(index)) { claim(&mut fields, name) } else { name }
         });
-        let mut capitals = words(&["INITIAL ECHO BEGIN REJECT"]);
+        let mut capitals = words("INITIAL ECHO BEGIN REJECT");
         capitals.extend(words_of_actions.iter().chain(helpers).cloned());
         let constants = program
             .constants
             .iter()
             .map(|c| claim(&mut capitals, snake(&c.name).to_uppercase()))
             .collect();
-        capitals.extend(words(&[TYPES]));
+        capitals.extend(words(TYPES));
         let structs = program.structs.iter().map(|definition| {
             let name = camel(definition.name.as_deref().unwrap_or("record"));
             let name = if capitals.contains(&name) { name + "Data" } else { name };
             claim(&mut capitals, name)
         });
         let members = program.structs.iter().map(|definition| {
-            let mut taken = words(&[KEYWORDS]);
+            let mut taken = HashSet::new();
             definition.members.iter().map(|member| claim(&mut taken, snake(&member.name))).collect()
         });
         Self {
@@ -77,12 +75,13 @@ fn claim(taken: &mut HashSet<String>, name: String) -> String {
     name
 }
 
-/// `name`, or one like it that is not taken.
+/// `name`, or one like it that is neither taken nor a keyword of Rust.
 pub fn distinct(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
-    let is_keyword = KEYWORDS.split_whitespace().any(|word| word == name);
-    let first = if is_keyword { format!("{name}_") } else { name.to_owned() };
     let numbered = (2..).map(|number| format!("{name}{number}"));
-    std::iter::once(first).chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
+    std::iter::once(rust_name(name))
+        .chain(numbered)
+        .find(|name| !is_taken(name))
+        .unwrap_or_default()
 }
 
 fn snake(name: &str) -> String {
