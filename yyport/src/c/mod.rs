@@ -4,9 +4,11 @@
 pub mod constants;
 mod cursor;
 mod layout;
+pub mod libc;
 mod preprocess;
 mod problem;
 pub mod prototypes;
+mod signature;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -4,6 +4,7 @@
 use yy_common::define_id;
 
 use super::layout::Layout;
+use super::libc::Libc;
 use super::types::{StructId, Type};
 use crate::fragment::{FragmentId, Place};
 use crate::gap::Gap;
@@ -268,8 +269,7 @@ pub enum Binary {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Callee {
     Function(FunctionId),
-    /// Of C's library, as `c::prototypes` lists it.
-    Library(&'static str),
+    Library(Libc),
     Classic(Classic),
 }
 

@@ -1,5 +1,6 @@
 //! Visits the nodes of the C tree.
 
+use crate::c::libc::Libc;
 use crate::c::tree::{
     Code, Expression, ExpressionKind as E, FunctionId, Initialiser, Program, Statement,
     StatementKind as S, VariableId,
@@ -157,15 +158,28 @@ pub fn as_variable(e: &Expression) -> Option<VariableId> {
 }
 
 /// The arguments through which a function of C's library writes.
-pub fn written_arguments<'a>(name: &str, arguments: &'a [Expression]) -> &'a [Expression] {
-    let range = match name {
-        "strcpy" | "strncpy" | "strcat" | "strncat" | "sprintf" | "snprintf" | "gets" | "fgets"
-        | "strrev" | "strupr" | "strlwr" | "memset" | "memcpy" | "memmove" | "strtok" | "bzero"
-        | "fread" | "qsort" => 0..1,
-        "itoa" | "strtol" | "strtoul" | "strtod" => 1..2,
-        "gcvt" => 2..3,
-        "scanf" => 1..arguments.len(),
-        "fscanf" | "sscanf" => 2..arguments.len(),
+pub fn written_arguments(function: Libc, arguments: &[Expression]) -> &[Expression] {
+    let range = match function {
+        Libc::strcpy
+        | Libc::strncpy
+        | Libc::strcat
+        | Libc::strncat
+        | Libc::sprintf
+        | Libc::snprintf
+        | Libc::gets
+        | Libc::fgets
+        | Libc::strrev
+        | Libc::strupr
+        | Libc::strlwr
+        | Libc::memset
+        | Libc::memcpy
+        | Libc::memmove
+        | Libc::strtok
+        | Libc::bzero
+        | Libc::fread => 0..1,
+        Libc::itoa | Libc::strtol | Libc::strtoul | Libc::strtod => 1..2,
+        Libc::scanf => 1..arguments.len(),
+        Libc::fscanf | Libc::sscanf => 2..arguments.len(),
         _ => 0..0,
     };
     arguments.get(range).unwrap_or_default()

@@ -6,6 +6,7 @@ use super::draft::{Body, Draft};
 use super::streams::print_for_echo;
 use super::walk::{self, classic, is_word};
 use super::writes::{base, pointer_of, writes_into};
+use crate::c::libc::Libc;
 use crate::c::tree::{
     Callee, Classic, Expression, ExpressionKind, Statement, StatementKind, Storage, VariableId,
     Word,
@@ -82,7 +83,7 @@ impl Copy {
             (At(draft.nowhere()), if word == Word::Text { text_type() } else { Type::INT });
         let mut value = at.word(word.clone(), ty.clone());
         if word == Word::Text {
-            value = at.call(Callee::Library("strdup"), vec![value], text_type());
+            value = at.call(Callee::Library(Libc::strdup), vec![value], text_type());
         }
         Self { id: draft.add_variable(name, ty.clone(), Storage::Local, Some(value)), word, ty }
     }
@@ -99,7 +100,7 @@ impl Copy {
     fn set(&self, at: At, value: Expression) -> Expression {
         match self.word {
             Word::Text => {
-                at.call(Callee::Library("strcpy"), vec![self.value(at), value], text_type())
+                at.call(Callee::Library(Libc::strcpy), vec![self.value(at), value], text_type())
             }
             _ => at.assign(self.value(at), value),
         }
@@ -147,7 +148,7 @@ fn refuse_echo_of_nul(draft: &mut Draft<'_>, body: Body) {
                 && literal(draft.program, value) == Some(0)
         }
         ExpressionKind::Call {
-            callee: Callee::Library("strcpy" | "strcat" | "sprintf" | "strtok"),
+            callee: Callee::Library(Libc::strcpy | Libc::strcat | Libc::sprintf | Libc::strtok),
             arguments,
         } => arguments.first().is_some_and(|it| is_word(base(it), &Word::Text)),
         _ => false,

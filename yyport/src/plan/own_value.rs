@@ -1,6 +1,7 @@
 //! Whether an action sets `$$` before it reads it, and on every way through.
 
 use super::walk::{self, callee, classic, without_implicit_casts};
+use crate::c::libc::Libc;
 use crate::c::tree::{
     Callee, Classic, Expression, ExpressionKind, Program, Statement, StatementKind, Word,
 };
@@ -38,7 +39,7 @@ fn filled(expression: &Expression) -> Option<(&Expression, &[Expression])> {
             Some((target, std::slice::from_ref(value)))
         }
         ExpressionKind::Call {
-            callee: Callee::Library("strcpy" | "sprintf" | "snprintf"),
+            callee: Callee::Library(Libc::strcpy | Libc::sprintf | Libc::snprintf),
             arguments,
         } => {
             let (first, rest) = arguments.split_first()?;
@@ -118,7 +119,7 @@ impl Follower<'_> {
             _ => {
                 after
                     || matches!(classic(expression), Some(Abort | Accept | Recover))
-                    || callee(expression) == Some(&Callee::Library("exit"))
+                    || callee(expression) == Some(&Callee::Library(Libc::exit))
             }
         }
     }

@@ -5,6 +5,7 @@ use super::build::{At, stream_type, text_type};
 use super::codes::literal;
 use super::draft::{Body, Draft};
 use super::walk::{self, callee, classic, is_word, without_casts};
+use crate::c::libc::Libc;
 use crate::c::tree::{
     Callee, Classic, Expression, ExpressionKind, StatementKind, Storage, VariableId, Word,
 };
@@ -45,7 +46,7 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
     let is_output =
         |found: &Expression| walk::target(found).is_some_and(|it| is_word(it, &Word::Out));
     let is_reopened = |call: &Expression| {
-        callee(call) == Some(&Callee::Library("freopen"))
+        callee(call) == Some(&Callee::Library(Libc::freopen))
             && walk::operands(call)
                 .last()
                 .is_some_and(|it| is_word(without_casts(it), &Word::Stdout))
@@ -56,7 +57,7 @@ pub(super) fn settle(draft: &mut Draft<'_>) {
         let action = match scanner.spec().options.default_rule {
             Some(false) => vec![
                 at.classic(Classic::Error, vec![at.string("flex scanner jammed")]),
-                at.call(Callee::Library("exit"), vec![at.integer(2)], Type::Void),
+                at.call(Callee::Library(Libc::exit), vec![at.integer(2)], Type::Void),
             ],
             _ if is_redirected => vec![at.classic(Classic::Echo, Vec::new())],
             _ => Vec::new(),
@@ -81,7 +82,7 @@ pub(super) fn print_for_echo(call: &mut Expression) {
             at.string("%s"),
             at.word(Word::Text, text_type()),
         ];
-        *call = at.call(Callee::Library("fprintf"), arguments, Type::INT);
+        *call = at.call(Callee::Library(Libc::fprintf), arguments, Type::INT);
     }
 }
 
@@ -118,10 +119,8 @@ fn is_set_before_scanning(draft: &Draft<'_>, settings: usize) -> bool {
         ExpressionKind::Word(word) => {
             !matches!(word, Word::In | Word::Stdin | Word::Stdout | Word::Stderr)
         }
-        _ => matches!(
-            callee(found),
-            Some(Callee::Classic(_) | Callee::Function(_) | Callee::Library("malloc" | "calloc"))
-        ),
+        ExpressionKind::Call { callee: Callee::Library(function), .. } => function.allocates_anew(),
+        _ => callee(found).is_some(),
     };
     let statements = draft.statements(Body::Function(main)).iter();
     let early = statements
@@ -138,7 +137,7 @@ fn is_set_before_scanning(draft: &Draft<'_>, settings: usize) -> bool {
 /// Whether a further scan may find something to do at what was the end of the input.
 fn rereads(draft: &Draft<'_>) -> bool {
     let moves = |call: &Expression| {
-        matches!(callee(call), Some(Callee::Library("rewind" | "fseek" | "freopen")))
+        matches!(callee(call), Some(Callee::Library(Libc::rewind | Libc::fseek | Libc::freopen)))
     };
     let has_end_rule =
         draft.split.scanner.iter().flat_map(|it| &it.spec().rules).any(|rule| rule.is_eof);

@@ -7,6 +7,7 @@ use ryacc::spec::syntax::Name;
 use super::draft::{Body, Draft};
 use super::walk::{self, callee, is_word, without_implicit_casts};
 use super::{Carrier, Returned, Slot, returned, token_slot};
+use crate::c::libc::Libc;
 use crate::c::tree::{Callee, Expression, ExpressionKind, Program, Statement, StatementKind, Word};
 use crate::fragment::Place;
 
@@ -26,7 +27,7 @@ pub fn stored_value<'a>(
 ) -> Option<(Slot, &'a Expression)> {
     let StatementKind::Expression(store) = &statement.kind else { return None };
     let (target, [value]) = super::own_value::overwritten(store)? else { return None };
-    let is_copy = matches!(callee(store), None | Some(Callee::Library("strcpy")));
+    let is_copy = matches!(callee(store), None | Some(Callee::Library(Libc::strcpy)));
     Some((token_slot(program, target).filter(|_| is_copy)?, value))
 }
 

@@ -4,6 +4,7 @@ use indexmap::IndexSet;
 
 use super::draft::{Body, Draft};
 use super::walk::{self, without_casts};
+use crate::c::libc::Libc;
 use crate::c::tree::{
     Binary, Callee, Expression, ExpressionKind, Initialiser, StatementKind, Unary, VariableId,
 };
@@ -19,7 +20,7 @@ pub(super) fn base(address: &Expression) -> &Expression {
             pointer_of(element).map_or(address, base)
         }
         ExpressionKind::Call {
-            callee: Callee::Library("strchr" | "strrchr" | "strstr"),
+            callee: Callee::Library(Libc::strchr | Libc::strrchr | Libc::strstr),
             arguments,
         } => arguments.first().map_or(address, base),
         _ => address,
@@ -59,8 +60,8 @@ impl Search<'_, '_> {
                 _ if walk::target(found).and_then(pointer_of).is_some_and(points_in) => {
                     return true;
                 }
-                ExpressionKind::Call { callee: Callee::Library(name), arguments }
-                    if walk::written_arguments(name, arguments).iter().any(points_in) =>
+                ExpressionKind::Call { callee: Callee::Library(function), arguments }
+                    if walk::written_arguments(*function, arguments).iter().any(points_in) =>
                 {
                     return true;
                 }

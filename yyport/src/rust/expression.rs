@@ -6,6 +6,7 @@ use super::analysis::{effects, walk};
 
 use super::types::{Passing, pointer_gap, scalar};
 use super::{Known, Precedence, Result, Rust, Translator, Ty, Usage, classic, library};
+use crate::c::libc::Libc;
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Unary, VariableId};
 use crate::c::types::Type;
 use crate::gap::Gap;
@@ -94,7 +95,7 @@ impl Translator<'_> {
         if let Some(value) = self.frame.settled.get(&std::ptr::from_ref(e)) {
             return Ok(value.clone());
         }
-        if let E::Call { callee: Callee::Library("free" | "strlen"), arguments } = &e.kind
+        if let E::Call { callee: Callee::Library(Libc::free | Libc::strlen), arguments } = &e.kind
             && usage == Usage::Effect
         {
             self.effects_of(arguments)?;

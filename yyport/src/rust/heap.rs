@@ -5,6 +5,7 @@ use super::analysis::pools::is_allocation;
 use super::analysis::walk::without_casts;
 use super::types::{pointer_gap, zero};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
+use crate::c::libc::Libc;
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, VariableId};
 use crate::c::types::Type;
 
@@ -18,14 +19,15 @@ impl Translator<'_> {
 
     /// New memory for text or for an array, as a `ty`. `None` if `e` is anything else.
     pub(super) fn allocation(&mut self, ty: &Ty, e: &Expression) -> Result<Option<Rust>> {
-        let E::Call { callee: Callee::Library(name), arguments } = &without_casts(e).kind else {
+        let E::Call { callee: Callee::Library(function), arguments } = &without_casts(e).kind
+        else {
             return Ok(None);
         };
         let element = match ty {
             _ if !is_allocation(without_casts(e)) => return Ok(None),
             Ty::Vec(element) => element,
             Ty::Option(inner) if !inner.is_text() => return Ok(None),
-            _ if *name == "realloc" => return self.value_as(&arguments[0], ty).map(Some),
+            _ if *function == Libc::realloc => return self.value_as(&arguments[0], ty).map(Some),
             _ => {
                 self.effects_of(arguments)?;
                 return self.coerce(Rust::string(""), ty, e.place).map(Some);
@@ -33,8 +35,8 @@ impl Translator<'_> {
         };
         let c = pointee(&e.ty).ok_or_else(|| pointer_gap(e.place))?;
         let size = i128::from(self.program.layout(c).map_err(|_| pointer_gap(e.place))?.size);
-        let mut factors = match (*name, &arguments[..]) {
-            ("calloc", [count, size]) => vec![count, size],
+        let mut factors = match (*function, &arguments[..]) {
+            (Libc::calloc, [count, size]) => vec![count, size],
             (_, [.., last]) => match &without_casts(last).kind {
                 E::Binary(Binary::Multiply, count, size) => vec![&**count, size],
                 _ => vec![last],
@@ -53,7 +55,7 @@ impl Translator<'_> {
             };
         }
         let element = zero(element, c);
-        if *name != "realloc" {
+        if *function != Libc::realloc {
             return Ok(Some(
                 Rust::atom(format!("vec![{element}; {count}]"), ty.clone()).knowing(Known::Untyped),
             ));

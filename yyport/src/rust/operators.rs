@@ -4,6 +4,7 @@ use super::analysis::flows::{is_pointer, pointee};
 use super::analysis::walk::{self, without_casts};
 use super::types::{pointer_gap, scalar};
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
+use crate::c::libc::Libc;
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Unary};
 use crate::c::types::Type;
 use crate::fragment::Place;
@@ -35,9 +36,10 @@ pub fn spelling(operator: Binary) -> (&'static str, Precedence) {
 /// A length, which is far from the largest `usize`.
 fn is_length(e: &Expression) -> bool {
     match &without_casts(e).kind {
-        E::Call { callee: Callee::Library("strlen" | "strcspn" | "strspn"), .. } | E::SizeOf(_) => {
-            true
+        E::Call {
+            callee: Callee::Library(Libc::strlen | Libc::strcspn | Libc::strspn), ..
         }
+        | E::SizeOf(_) => true,
         E::Integer(value) => *value < 1 << 16,
         E::Binary(Binary::Add, left, right) => is_length(left) && is_length(right),
         _ => false,

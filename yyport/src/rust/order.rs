@@ -18,7 +18,7 @@ impl Translator<'_> {
         let effects = Vec::from_iter(arguments.iter().map(|argument| self.effects(argument)));
         let own = self.summaries.of_nodes(program, &self.shapes, &[call]);
         let written = match callee {
-            Callee::Library(name) => walk::written_arguments(name, arguments),
+            Callee::Library(function) => walk::written_arguments(*function, arguments),
             _ => &[],
         };
         let mut settled = Vec::new();

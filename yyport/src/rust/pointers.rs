@@ -8,6 +8,7 @@ use super::analysis::{effects, shapes};
 use super::text::CHAR_AT;
 use super::types::pointer_gap;
 use super::{Known, Precedence, Result, Rust, Translator, Ty};
+use crate::c::libc::Libc;
 use crate::c::tree::{Binary, Expression, ExpressionKind as E, Unary, VariableId};
 use crate::c::types::Type;
 use crate::gap::Gap;
@@ -226,8 +227,8 @@ impl Translator<'_> {
             E::Conditional { condition, then, otherwise } => {
                 return self.conditional(inner, Some(base), condition, then, otherwise);
             }
-            E::Call { callee: crate::c::tree::Callee::Library(name), .. } => {
-                return self.found_index(base, inner, name);
+            E::Call { callee: crate::c::tree::Callee::Library(function), .. } => {
+                return self.found_index(base, inner, *function);
             }
             E::Binary(..) | E::Unary(Unary::AddressOf, _) => {}
             _ if is_held => return self.value(inner),
@@ -243,8 +244,8 @@ impl Translator<'_> {
     }
 
     /// Where in `base` lies what `strchr` or the like gives: the rest of the string tells by its length.
-    fn found_index(&mut self, base: VariableId, call: &Expression, name: &str) -> Result<Rust> {
-        if !matches!(name, "strchr" | "strrchr" | "strstr" | "strpbrk") {
+    fn found_index(&mut self, base: VariableId, call: &Expression, function: Libc) -> Result<Rust> {
+        if !matches!(function, Libc::strchr | Libc::strrchr | Libc::strstr | Libc::strpbrk) {
             return Err(pointer_gap(call.place));
         }
         let whole = self.variable(base)?;

@@ -6,6 +6,7 @@ use super::body::indented;
 use super::items::unless_used;
 use super::types::{is_default_zero, zero};
 use super::{Result, Translator, Ty};
+use crate::c::libc::Libc;
 use crate::c::tree::{Callee, ExpressionKind as E};
 use crate::c::types::{StructId, Type};
 use crate::gap::Gap;
@@ -54,11 +55,11 @@ impl Translator<'_> {
             nodes
                 .iter()
                 .flat_map(|e| match &e.kind {
-                    E::Call { callee: Callee::Library("free"), arguments } => {
+                    E::Call { callee: Callee::Library(Libc::free), arguments } => {
                         arguments.iter().collect()
                     }
-                    E::Call { callee: Callee::Library(name), arguments } => {
-                        walk::written_arguments(name, arguments).iter().collect()
+                    E::Call { callee: Callee::Library(function), arguments } => {
+                        walk::written_arguments(*function, arguments).iter().collect()
                     }
                     _ => Vec::from_iter(walk::changed(e)),
                 })

@@ -5,6 +5,7 @@ use super::analysis::walk::without_casts;
 use super::pointers::Located;
 use super::types::pointer_gap;
 use super::{Helper, Known, Result, Rust, Translator, Ty};
+use crate::c::libc::Libc;
 use crate::c::tree::{Callee, Expression, ExpressionKind as E};
 use crate::fragment::Place;
 
@@ -173,7 +174,8 @@ impl Translator<'_> {
     /// The `s` of `s + strlen(s)`.
     fn string_that_ends_at<'e>(&self, e: &'e Expression) -> Option<&'e Expression> {
         let (string, count) = offset_parts(without_casts(e))?;
-        let E::Call { callee: Callee::Library("strlen"), arguments } = &without_casts(count).kind
+        let E::Call { callee: Callee::Library(Libc::strlen), arguments } =
+            &without_casts(count).kind
         else {
             return None;
         };

@@ -179,7 +179,7 @@ impl Shown<'_> {
             E::Call { callee, arguments } => {
                 let name = match callee {
                     Callee::Function(id) => self.program.functions[id.index()].name.clone(),
-                    Callee::Library(name) => (*name).to_owned(),
+                    Callee::Library(function) => function.to_string(),
                     Callee::Classic(classic) => format!("{classic:?}"),
                 };
                 format!("{name}({})", joined(arguments, e))

@@ -6,8 +6,10 @@ use super::Reader;
 use super::literal::{string, zero};
 use super::scope::Binding;
 use super::specifier::function_pointer;
+use crate::c::libc::Libc;
 use crate::c::problem::{Outcome, Problem};
-use crate::c::prototypes::{self, Prototype};
+use crate::c::prototypes;
+use crate::c::signature::Prototype;
 use crate::c::syntax::{Rendered, cpp};
 use crate::c::tree::{Callee, Classic, Expression, ExpressionKind, FunctionId, Word};
 use crate::c::types::Type;
@@ -54,8 +56,7 @@ impl Reader<'_> {
         let classic =
             of_lex.or_else(|| prototypes::of_yacc(name).filter(|_| self.has(File::Grammar)));
         let classic = classic.map(|(it, prototype)| (Callee::Classic(it), prototype));
-        let library =
-            || prototypes::library(name).map(|(it, prototype)| (Callee::Library(it), prototype));
+        let library = || Libc::named(name).map(|it| (Callee::Library(it), it.prototype()));
         classic.or_else(library).ok_or_else(|| self.unknown(name, "function"))
     }
 
@@ -85,7 +86,8 @@ impl Reader<'_> {
             )));
         }
         // A format, and the mode of a file, must be seen to be translated.
-        let needs_literal = is_variadic || matches!(callee, Callee::Library("fopen" | "freopen"));
+        let needs_literal =
+            is_variadic || matches!(callee, Callee::Library(Libc::fopen | Libc::freopen));
         let literal_at = needs_literal.then(|| if is_variadic { parameters.len() - 1 } else { 1 });
         let pass = |(at, argument): (usize, Expression)| match parameters.get(at) {
             Some(ty) if literal_at == Some(at) => self.spelled_out(argument).assigned_to(ty),

@@ -4,8 +4,9 @@ use super::Reader;
 use super::literal::number;
 use super::scope::Binding;
 use super::specifier::function_pointer;
+use crate::c::libc::Libc;
 use crate::c::problem::{Outcome, Problem};
-use crate::c::prototypes::{self, BARE_WORDS};
+use crate::c::prototypes::BARE_WORDS;
 use crate::c::syntax::cpp;
 use crate::c::token::{Kind, Token, is_among};
 use crate::c::tree::{Expression, ExpressionKind, Word};
@@ -43,7 +44,7 @@ impl Reader<'_> {
         match (self.scopes.find(name), condition.filter(|_| sees_conditions)) {
             (_, Some(condition)) => Ok(condition),
             (Some(binding), _) => self.bound(name, binding, place),
-            _ if prototypes::library(name).is_some() => Err(function_pointer()),
+            _ if Libc::named(name).is_some() => Err(function_pointer()),
             _ => Err(self.unknown(name, "name")),
         }
     }

@@ -99,8 +99,8 @@ impl<'a> Aliasing<'a> {
     /// The pointers through which a node stores.
     pub(super) fn stores<'e>(&self, e: &'e Expression) -> Vec<&'e Expression> {
         let pointers = match &e.kind {
-            E::Call { callee: Callee::Library(name), arguments } => {
-                walk::written_arguments(name, arguments).iter().collect()
+            E::Call { callee: Callee::Library(function), arguments } => {
+                walk::written_arguments(*function, arguments).iter().collect()
             }
             E::Call { callee: Callee::Function(id), arguments } => {
                 let pairs = self.program.functions[id.index()].parameters.iter().zip(arguments);

@@ -6,6 +6,7 @@ use super::flows::{Slot, container, is_field, offset_parts};
 use super::pools::pool_of;
 use super::shapes::Shapes;
 use super::walk;
+use crate::c::libc::Libc;
 use crate::c::tree::{
     Callee, Classic, Expression, ExpressionKind as E, FunctionId, Program, Unary, VariableId, Word,
 };
@@ -72,7 +73,9 @@ impl Summaries {
         for e in nodes {
             effects.needs_fields |= needs_fields(e);
             let followed = match &e.kind {
-                E::Call { callee: Callee::Library(name), arguments } if *name != "free" => {
+                E::Call { callee: Callee::Library(function), arguments }
+                    if *function != Libc::free =>
+                {
                     &arguments[..]
                 }
                 _ => &[],
@@ -104,9 +107,9 @@ impl Summaries {
                         }
                     }
                 }
-                E::Call { callee: Callee::Library(name), arguments } => {
-                    effects.is_outward |= !is_inward(name);
-                    let written = walk::written_arguments(name, arguments).iter();
+                E::Call { callee: Callee::Library(function), arguments } => {
+                    effects.is_outward |= !function.is_inward();
+                    let written = walk::written_arguments(*function, arguments).iter();
                     changed.extend(written.map(|argument| root(program, shapes, argument, true)));
                 }
                 E::Call { callee: Callee::Classic(_), .. } => effects.is_outward = true,
@@ -136,15 +139,6 @@ pub fn needs_fields(e: &Expression) -> bool {
     }
 }
 
-fn is_inward(name: &str) -> bool {
-    const NAMES: &str = "atoi atol atoll atof abs labs fabs toupper tolower pow sqrt sin cos tan log \
-        log10 log2 exp floor ceil round fmod sprintf snprintf sscanf malloc calloc realloc free";
-    name.starts_with("is")
-        || name.starts_with("mem")
-        || name.starts_with("str") && name != "strtok"
-        || NAMES.split_whitespace().any(|known| known == name)
-}
-
 /// The variable that holds an lvalue, or what a pointer points at.
 pub fn root(
     program: &Program,
@@ -163,8 +157,8 @@ pub fn root(
         E::Convert { value: inner, .. } | E::Step { target: inner, .. } => {
             root(program, shapes, inner, is_through)
         }
-        E::Call { callee: Callee::Library(name), arguments } => {
-            root(program, shapes, walk::written_arguments(name, arguments).first()?, true)
+        E::Call { callee: Callee::Library(function), arguments } => {
+            root(program, shapes, walk::written_arguments(*function, arguments).first()?, true)
         }
         _ => root(program, shapes, container(e).or(offset_parts(e).map(|parts| parts.0))?, true),
     }

@@ -1,6 +1,7 @@
 //! Where values are kept, and which values go there.
 
 use super::walk;
+use crate::c::libc::Libc;
 use crate::c::tree::{
     Binary, Callee, Expression, ExpressionKind as E, FunctionId, Initialiser, Program,
     StatementKind as S, Storage, Unary, VariableId, Word,
@@ -145,16 +146,19 @@ pub fn origins(program: &Program, e: &Expression) -> Vec<Origin> {
             Some(array) => of(array),
             None => Vec::from_iter(Slot::of(program, inner).map(Origin::Address)),
         },
-        E::Call { callee: Callee::Library(name), arguments } => {
+        E::Call { callee: Callee::Library(function), arguments } => {
             let first = || arguments.first().map(of).unwrap_or_default();
-            match *name {
-                "malloc" | "calloc" | "realloc" | "strdup" | "strndup" => vec![Origin::Fresh],
-                "getenv" => vec![Origin::Literal, Origin::Null],
+            match *function {
+                _ if function.gives_fresh_memory() => vec![Origin::Fresh],
+                Libc::getenv => vec![Origin::Literal, Origin::Null],
                 // Each piece stays as it is while the next ones are cut.
-                "strtok" => vec![Origin::Fresh, Origin::Null],
-                "strchr" | "strrchr" | "strstr" | "strpbrk" | "fgets" | "gets" => {
-                    [first(), vec![Origin::Null]].concat()
-                }
+                Libc::strtok => vec![Origin::Fresh, Origin::Null],
+                Libc::strchr
+                | Libc::strrchr
+                | Libc::strstr
+                | Libc::strpbrk
+                | Libc::fgets
+                | Libc::gets => [first(), vec![Origin::Null]].concat(),
                 _ => first(),
             }
         }

@@ -5,7 +5,7 @@ use crate::c::tree::{Callee, Expression, ExpressionKind as E, Program, Storage, 
 use crate::c::types::{StructId, Type};
 
 pub fn is_allocation(e: &Expression) -> bool {
-    matches!(e.kind, E::Call { callee: Callee::Library("malloc" | "calloc" | "realloc"), .. })
+    matches!(e.kind, E::Call { callee: Callee::Library(function), .. } if function.allocates())
 }
 
 /// The `Vec` that `prepare` made for this struct's `malloc`s.

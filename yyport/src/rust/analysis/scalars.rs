@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::constants::evaluate;
 use super::flows::{Flow, Slot, pointee};
 use super::walk::without_casts;
+use crate::c::libc::Libc;
 use crate::c::tree::{Binary, Callee, Expression, ExpressionKind as E, Program, Unary};
 use crate::c::types::Type;
 
@@ -96,7 +97,7 @@ pub fn may_be_negative(program: &Program, signed: &HashSet<Slot>, e: &Expression
         E::Conditional { then, otherwise, .. } => {
             may_be_negative(program, signed, then) || may_be_negative(program, signed, otherwise)
         }
-        E::Call { callee: Callee::Library("toupper" | "tolower"), arguments } => {
+        E::Call { callee: Callee::Library(Libc::toupper | Libc::tolower), arguments } => {
             arguments.iter().any(|argument| may_be_negative(program, signed, argument))
         }
         _ if e.ty == Type::CHAR => Slot::of(program, e).is_some_and(|slot| signed.contains(&slot)),

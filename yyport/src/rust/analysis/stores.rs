@@ -28,8 +28,8 @@ impl Shapes {
                 {
                     self.tables.extend(self.holder(program, array));
                 }
-            } else if let E::Call { callee: Callee::Library(name), arguments } = &e.kind {
-                for argument in walk::written_arguments(name, arguments) {
+            } else if let E::Call { callee: Callee::Library(function), arguments } = &e.kind {
+                for argument in walk::written_arguments(*function, arguments) {
                     self.mark_written(program, argument, true);
                     if let E::Unary(Unary::AddressOf, element) = &without_casts(argument).kind
                         && let Some(array) = container(element).filter(|_| element.ty == Type::CHAR)

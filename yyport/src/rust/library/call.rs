@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use crate::c::libc::Libc;
 use crate::c::tree::{Callee, Expression, ExpressionKind, Unary};
 use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::fragment::Place;
@@ -10,7 +11,7 @@ use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 #[derive(Clone, Copy)]
 pub struct Call<'e> {
-    pub name: &'static str,
+    pub function: Libc,
     pub arguments: &'e [Expression],
     pub place: Place,
     pub usage: Usage,
@@ -18,10 +19,10 @@ pub struct Call<'e> {
 
 impl<'e> Call<'e> {
     pub fn of(e: &'e Expression, usage: Usage) -> Option<Self> {
-        let ExpressionKind::Call { callee: Callee::Library(name), arguments } = &e.kind else {
+        let ExpressionKind::Call { callee: Callee::Library(function), arguments } = &e.kind else {
             return None;
         };
-        Some(Self { name, arguments, place: e.place, usage })
+        Some(Self { function: *function, arguments, place: e.place, usage })
     }
 
     pub fn is_for_effect(&self) -> bool {
@@ -37,7 +38,7 @@ impl<'e> Call<'e> {
         match self.usage {
             Usage::Effect => Ok(rust),
             Usage::Value => Err(self.gap(
-                format!("the value of `{}` is used", self.name),
+                format!("the value of `{}` is used", self.function),
                 "make the call a statement of its own",
             )),
         }

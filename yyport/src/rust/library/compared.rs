@@ -1,6 +1,7 @@
 //! `strcmp` and its like.
 
 use super::call::{Call, as_str, is_repeatable, prefix};
+use crate::c::libc::Libc;
 use crate::rust::{Known, Result, Rust, Translator, Ty};
 
 /// The arguments of `strcmp` or its like.
@@ -12,9 +13,11 @@ pub struct Compared {
 
 impl Compared {
     pub fn of(t: &mut Translator, call: &Call) -> Result<Option<Self>> {
-        let (left, right, length) = match (call.name, call.arguments) {
-            ("strcmp" | "strcasecmp" | "stricmp" | "strcmpi", [left, right]) => (left, right, None),
-            ("strncmp" | "strncasecmp" | "strnicmp", [left, right, length]) => {
+        let (left, right, length) = match (call.function, call.arguments) {
+            (Libc::strcmp | Libc::strcasecmp | Libc::stricmp | Libc::strcmpi, [left, right]) => {
+                (left, right, None)
+            }
+            (Libc::strncmp | Libc::strncasecmp | Libc::strnicmp, [left, right, length]) => {
                 (left, right, Some(length))
             }
             _ => return Ok(None),
@@ -28,7 +31,7 @@ impl Compared {
                     t.temporary("length", rust)
                 }
             }),
-            ignores_case: !matches!(call.name, "strcmp" | "strncmp"),
+            ignores_case: !matches!(call.function, Libc::strcmp | Libc::strncmp),
         }))
     }
 

@@ -5,6 +5,7 @@ use super::compared::Compared;
 use super::streams::{is_file, stream};
 use super::strings;
 use super::{characters, scan};
+use crate::c::libc::Libc;
 use crate::c::tree::{Binary, Expression, ExpressionKind};
 use crate::c::types::Type;
 use crate::c::walk::without_implicit_or_pointer_casts;
@@ -61,10 +62,10 @@ fn truth(t: &mut Translator, value: &Expression) -> Result<Option<Rust>> {
     if let Some(compared) = Compared::of(t, &call)? {
         return Ok(Some(compared.are_equal(t).negated()));
     }
-    match (call.name, call.arguments) {
-        ("fclose" | "fflush", _) => t.effect(value).map(|()| Some(Rust::truth(false))),
-        ("gets" | "fgets", _) => scan::line(t, &call),
-        ("strchr" | "strrchr" | "strstr" | "strpbrk", [text, sought]) => {
+    match (call.function, call.arguments) {
+        (Libc::fclose | Libc::fflush, _) => t.effect(value).map(|()| Some(Rust::truth(false))),
+        (Libc::gets | Libc::fgets, _) => scan::line(t, &call),
+        (Libc::strchr | Libc::strrchr | Libc::strstr | Libc::strpbrk, [text, sought]) => {
             strings::contains(t, &call, text, sought).map(Some)
         }
         _ => characters::test(t, &call),
@@ -75,7 +76,7 @@ fn truth(t: &mut Translator, value: &Expression) -> Result<Option<Rust>> {
 fn offset(t: &mut Translator, found: &Expression, start: &Expression) -> Result<Option<Rust>> {
     let Some(
         call @ Call {
-            name: "strchr" | "strrchr" | "strstr" | "strpbrk",
+            function: Libc::strchr | Libc::strrchr | Libc::strstr | Libc::strpbrk,
             arguments: [text, sought],
             ..
         },

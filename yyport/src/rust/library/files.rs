@@ -2,13 +2,14 @@
 
 use super::call::{Call, helper, is_repeatable, literal, method};
 use super::streams::{Standard, Streams, reader, stream, stream_type};
+use crate::c::libc::Libc;
 use crate::c::tree::{Expression, ExpressionKind, Function};
 use crate::c::walk::{all_expressions, as_variable, expressions, without_casts};
 use crate::rust::{Result, Rust, Translator, Ty, Usage};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    Ok(Some(match (call.name, call.arguments) {
-        ("fopen", [path, mode]) => {
+    Ok(Some(match (call.function, call.arguments) {
+        (Libc::fopen, [path, mode]) => {
             if is_extended_while_read(t, path, mode) {
                 // Only this kind of `Stream` stays at the end once it has met it.
                 t.library.need("Channel");
@@ -23,39 +24,39 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
                 }
             }
         }
-        ("freopen", [path, mode, file]) => {
+        (Libc::freopen, [path, mode, file]) => {
             let (path, mode) = (t.value_as(path, &Ty::Str)?, t.value_as(mode, &Ty::Str)?);
             on_file(t, file, "Stream::reopen", &[&path, &mode], stream_type())?
         }
-        ("fclose", [file]) if Streams::used_by(t).wraps_stdout => {
+        (Libc::fclose, [file]) if Streams::used_by(t).wraps_stdout => {
             let closing = on_file(t, file, "Stream::close", &[], Ty::Unit)?;
             succeeding(t, call, closing)
         }
-        ("fflush", [file]) if Standard::of(file) == Some(Standard::Output) => {
+        (Libc::fflush, [file]) if Standard::of(file) == Some(Standard::Output) => {
             let flushing = helper(t, "flush", &[], Ty::Unit);
             succeeding(t, call, flushing)
         }
         // A `Stream` holds nothing back, and closes when its last clone goes.
-        ("fclose" | "fflush" | "setbuf" | "setvbuf" | "ferror", [file, ..]) => {
+        (Libc::fclose | Libc::fflush | Libc::setbuf | Libc::setvbuf | Libc::ferror, [file, ..]) => {
             if !is_repeatable(file) {
                 t.effect(file)?;
             }
             succeeding(t, call, Rust::unit())
         }
-        ("getchar" | "getch" | "getche", []) | ("getc" | "fgetc", [_]) => {
+        (Libc::getchar | Libc::getch | Libc::getche, []) | (Libc::getc | Libc::fgetc, [_]) => {
             let input = reader(t, call.arguments.first())?;
             helper(t, "getc", &[&input], Ty::I32)
         }
-        ("ungetc", [byte, file]) => {
+        (Libc::ungetc, [byte, file]) => {
             let byte = t.value_as(byte, &Ty::I32)?;
             call.only_for_effect(on_file(t, file, "Stream::unread", &[&byte], Ty::Unit)?)?
         }
-        ("feof", [file]) => on_file(t, file, "Stream::is_at_end", &[], Ty::Bool)?,
-        ("ftell", [file]) => on_file(t, file, "Stream::position", &[], Ty::I64)?,
-        ("rewind", [file]) => {
+        (Libc::feof, [file]) => on_file(t, file, "Stream::is_at_end", &[], Ty::Bool)?,
+        (Libc::ftell, [file]) => on_file(t, file, "Stream::position", &[], Ty::I64)?,
+        (Libc::rewind, [file]) => {
             on_file(t, file, "Stream::seek", &[&"std::io::SeekFrom::Start(0)"], Ty::I64)?
         }
-        ("fseek", [file, offset, origin]) => {
+        (Libc::fseek, [file, offset, origin]) => {
             let (origin, ty) = match t.constant(origin) {
                 Some(0) => ("Start", Ty::USIZE),
                 Some(1) => ("Current", Ty::I64),
@@ -78,19 +79,19 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
             )?;
             if call.is_for_effect() { position } else { position.method("min(0)", Ty::I64) }
         }
-        ("remove" | "unlink", [path]) => {
+        (Libc::remove | Libc::unlink, [path]) => {
             let removal = format!("std::fs::remove_file({})", t.value_as(path, &Ty::Str)?);
             status(t, call, &removal)
         }
-        ("rename", [old, new]) => {
+        (Libc::rename, [old, new]) => {
             let (old, new) = (t.value_as(old, &Ty::Str)?, t.value_as(new, &Ty::Str)?);
             status(t, call, &format!("std::fs::rename({old}, {new})"))
         }
-        ("perror", [subject]) => {
+        (Libc::perror, [subject]) => {
             let subject = t.value_as(subject, &Ty::Str)?;
             helper(t, "perror", &[&subject], Ty::Unit)
         }
-        ("clrscr", []) => helper(t, "clrscr", &[], Ty::Unit),
+        (Libc::clrscr, []) => helper(t, "clrscr", &[], Ty::Unit),
         _ => return Ok(None),
     }))
 }
@@ -117,7 +118,7 @@ fn file_name(t: &mut Translator, path: &Expression) -> Result<String> {
 /// Whether this `fopen` adds to a file that another one reads.
 fn is_extended_while_read(t: &Translator, path: &Expression, mode: &Expression) -> bool {
     let reads_it = |e| {
-        matches!(Call::of(e, Usage::Value), Some(Call { name: "fopen", arguments: [other, mode], .. })
+        matches!(Call::of(e, Usage::Value), Some(Call { function: Libc::fopen, arguments: [other, mode], .. })
             if t.source(other.place) == t.source(path.place) && literal(t, mode) == Some("r"))
     };
     literal(t, mode).is_some_and(|mode| mode.contains(['a', '+']))

@@ -3,19 +3,20 @@
 use super::call::{Call, addressed};
 use super::print::is_text;
 use super::strings::copied;
+use crate::c::libc::Libc;
 use crate::c::tree::{Binary, Expression, ExpressionKind};
 use crate::c::types::{Integer, Type};
 use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::rust::{Precedence, Result, Rust, Translator, Ty};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    let is_done = match (call.name, call.arguments) {
-        ("memset", [target, byte, size]) => {
+    let is_done = match (call.function, call.arguments) {
+        (Libc::memset, [target, byte, size]) => {
             let value = t.constant(byte);
             fill(t, array(target), value, Some(byte), size)?
         }
-        ("bzero", [target, size]) => fill(t, array(target), Some(0), None, size)?,
-        ("memcpy" | "memmove", [target, source, size]) => {
+        (Libc::bzero, [target, size]) => fill(t, array(target), Some(0), None, size)?,
+        (Libc::memcpy | Libc::memmove, [target, source, size]) => {
             copy(t, call, array(target), array(source), size)?
         }
         _ => false,

@@ -27,6 +27,7 @@ pub use streams::{Standard, Streams, stream_type};
 pub use support::names as helper_names;
 
 use super::{Known, Result, Rust, Translator, Ty, Usage};
+use crate::c::libc::Libc;
 use crate::c::tree::{Expression, ExpressionKind, Word};
 
 #[derive(Default)]
@@ -50,8 +51,7 @@ impl State {
 
 pub fn expression(t: &mut Translator, e: &Expression, usage: Usage) -> Option<Result<Rust>> {
     if let Some(call) = Call::of(e, usage) {
-        let is_of_heap = matches!(call.name, "malloc" | "calloc" | "realloc" | "free");
-        return (!is_of_heap).then(|| translate(t, &call));
+        return (!call.function.allocates_or_frees()).then(|| translate(t, &call));
     }
     Some(Ok(match &e.kind {
         ExpressionKind::Word(Word::Stdin) => Standard::Input.stream(t),
@@ -64,7 +64,7 @@ pub fn expression(t: &mut Translator, e: &Expression, usage: Usage) -> Option<Re
 }
 
 fn translate(t: &mut Translator, call: &Call) -> Result<Rust> {
-    if call.is_for_effect() && only_computes(call.name) {
+    if call.is_for_effect() && only_computes(call.function) {
         return call
             .arguments
             .iter()
@@ -91,17 +91,25 @@ fn translate(t: &mut Translator, call: &Call) -> Result<Rust> {
 }
 
 /// Rust warns if the value of such a call is dropped.
-fn only_computes(name: &'static str) -> bool {
-    let is_listed =
-        matches!(name, "strlen" | "strdup" | "strchr" | "strstr" | "toupper" | "tolower" | "abs");
-    is_listed || name.contains("cmp") || characters::is_test(name) || numbers::is_real(name)
+fn only_computes(function: Libc) -> bool {
+    let is_listed = matches!(
+        function,
+        Libc::strlen
+            | Libc::strdup
+            | Libc::strchr
+            | Libc::strstr
+            | Libc::toupper
+            | Libc::tolower
+            | Libc::abs
+    );
+    is_listed || function.compares() || characters::is_test(function) || numbers::is_real(function)
 }
 
 fn ending(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    let text = match (call.name, call.arguments) {
-        ("exit", [status]) => format!("std::process::exit({})", t.value_as(status, &Ty::I32)?),
-        ("abort", []) => "std::process::abort()".to_owned(),
-        ("assert", [condition]) => {
+    let text = match (call.function, call.arguments) {
+        (Libc::exit, [status]) => format!("std::process::exit({})", t.value_as(status, &Ty::I32)?),
+        (Libc::abort, []) => "std::process::abort()".to_owned(),
+        (Libc::assert, [condition]) => {
             let text = format!("assert!({})", t.value_as(condition, &Ty::Bool)?);
             return Ok(Some(Rust::atom(text, Ty::Unit)));
         }

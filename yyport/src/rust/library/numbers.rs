@@ -1,38 +1,47 @@
 //! `math.h`, and the numbers of `stdlib.h`.
 
 use super::call::{Call, helper, is_null};
+use crate::c::libc::Libc;
 use crate::rust::{Precedence, Result, Rust, Translator, Ty};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    Ok(Some(match (call.name, call.arguments) {
-        ("strtol" | "strtoll" | "strtoul" | "strtoull" | "strtod" | "strtof", [_, end, ..])
-            if !is_null(t, end) =>
-        {
+    Ok(Some(match (call.function, call.arguments) {
+        (
+            Libc::strtol
+            | Libc::strtoll
+            | Libc::strtoul
+            | Libc::strtoull
+            | Libc::strtod
+            | Libc::strtof,
+            [_, end, ..],
+        ) if !is_null(t, end) => {
             let hint = "pass `NULL` if the end is not needed; or cut the number off with `split_at`, and `parse` it";
-            return Err(call.gap(format!("`{}` is asked where the number ends", call.name), hint));
+            return Err(
+                call.gap(format!("`{}` is asked where the number ends", call.function), hint)
+            );
         }
-        ("atoi", [text]) => {
+        (Libc::atoi, [text]) => {
             let text = t.value_as(text, &Ty::Str)?;
             helper(t, "atoi", &[&text], Ty::I32)
         }
-        ("atol" | "atoll", [text]) => {
+        (Libc::atol | Libc::atoll, [text]) => {
             let text = t.value_as(text, &Ty::Str)?;
             helper(t, "strtol", &[&text, &10], Ty::I64)
         }
-        ("strtol" | "strtoll" | "strtoul" | "strtoull", [text, _, base]) => {
+        (Libc::strtol | Libc::strtoll | Libc::strtoul | Libc::strtoull, [text, _, base]) => {
             let (text, base) = (t.value_as(text, &Ty::Str)?, t.value_as(base, &Ty::U32)?);
-            match call.name.contains('u') {
+            match matches!(call.function, Libc::strtoul | Libc::strtoull) {
                 true => helper(t, "strtoul", &[&text, &base], Ty::USIZE),
                 false => helper(t, "strtol", &[&text, &base], Ty::I64),
             }
         }
-        ("atof", [text]) | ("strtod" | "strtof", [text, _]) => {
+        (Libc::atof, [text]) | (Libc::strtod | Libc::strtof, [text, _]) => {
             let text = t.value_as(text, &Ty::Str)?;
             let number = helper(t, "atof", &[&text], Ty::F64);
-            if call.name == "strtof" { number.cast(Ty::F32) } else { number }
+            if call.function == Libc::strtof { number.cast(Ty::F32) } else { number }
         }
-        ("abs" | "labs" | "llabs", [number]) => {
-            let ty = if call.name == "abs" { Ty::I32 } else { Ty::I64 };
+        (Libc::abs | Libc::labs | Libc::llabs, [number]) => {
+            let ty = if call.function == Libc::abs { Ty::I32 } else { Ty::I64 };
             let number = t.value_as(number, &ty)?;
             applied("abs", &number, &[], ty)
         }
@@ -40,13 +49,14 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
     }))
 }
 
-pub fn is_real(name: &'static str) -> bool {
-    method(name).or_else(|| method(name.strip_suffix('f')?)).is_some()
+pub fn is_real(function: Libc) -> bool {
+    method(double_of(function).unwrap_or(function)).is_some()
 }
 
 fn real(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    let single = call.name.strip_suffix('f').and_then(method).map(|method| (method, Ty::F32));
-    let Some(((name, count), ty)) = method(call.name).map(|method| (method, Ty::F64)).or(single)
+    let single = double_of(call.function).and_then(method).map(|method| (method, Ty::F32));
+    let Some(((name, count), ty)) =
+        method(call.function).map(|method| (method, Ty::F64)).or(single)
     else {
         return Ok(None);
     };
@@ -72,21 +82,58 @@ fn applied(name: &str, first: &Rust, rest: &[Rust], ty: Ty) -> Rust {
     Rust::atom(format!("{}::{name}({})", first.ty, arguments.join(", ")), ty)
 }
 
+/// The function of `double`s that does what this one does with `float`s.
+fn double_of(function: Libc) -> Option<Libc> {
+    Some(match function {
+        Libc::sinf => Libc::sin,
+        Libc::cosf => Libc::cos,
+        Libc::tanf => Libc::tan,
+        Libc::expf => Libc::exp,
+        Libc::logf => Libc::log,
+        Libc::log10f => Libc::log10,
+        Libc::sqrtf => Libc::sqrt,
+        Libc::fabsf => Libc::fabs,
+        Libc::floorf => Libc::floor,
+        Libc::ceilf => Libc::ceil,
+        Libc::roundf => Libc::round,
+        Libc::powf => Libc::pow,
+        Libc::fmodf => Libc::fmod,
+        _ => return None,
+    })
+}
+
 /// Rust's name, and the number of arguments.
-fn method(name: &'static str) -> Option<(&'static str, usize)> {
-    Some(match name {
-        "sqrt" | "cbrt" | "exp" | "exp2" | "log2" | "log10" | "floor" | "ceil" | "round"
-        | "trunc" => (name, 1),
-        "sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "sinh" | "cosh" | "tanh" => (name, 1),
-        "atan2" | "hypot" | "copysign" => (name, 2),
-        "log" => ("ln", 1),
-        "fabs" => ("abs", 1),
-        "rint" | "nearbyint" => ("round_ties_even", 1),
-        "isnan" => ("is_nan", 1),
-        "pow" => ("powf", 2),
-        "fmin" => ("min", 2),
-        "fmax" => ("max", 2),
-        "fmod" => ("%", 2),
+fn method(function: Libc) -> Option<(&'static str, usize)> {
+    let name = function.name();
+    Some(match function {
+        Libc::sqrt
+        | Libc::cbrt
+        | Libc::exp
+        | Libc::exp2
+        | Libc::log2
+        | Libc::log10
+        | Libc::floor
+        | Libc::ceil
+        | Libc::round
+        | Libc::trunc => (name, 1),
+        Libc::sin
+        | Libc::cos
+        | Libc::tan
+        | Libc::asin
+        | Libc::acos
+        | Libc::atan
+        | Libc::sinh
+        | Libc::cosh
+        | Libc::tanh => (name, 1),
+        Libc::atan2 | Libc::hypot | Libc::copysign => (name, 2),
+        Libc::log => ("ln", 1),
+        Libc::fabs => ("abs", 1),
+        Libc::rint | Libc::nearbyint => ("round_ties_even", 1),
+        Libc::isnan => ("is_nan", 1),
+        Libc::pow => ("powf", 2),
+        Libc::fmin => ("min", 2),
+        Libc::fmax => ("max", 2),
+        Libc::fmod => ("%", 2),
         _ => return None,
     })
 }

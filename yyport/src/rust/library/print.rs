@@ -5,35 +5,38 @@ use super::conversion;
 use super::directives::{self, Family, Part};
 use super::streams::writer;
 use super::template::Template;
+use crate::c::libc::Libc;
 use crate::c::tree::{Expression, ExpressionKind};
 use crate::c::types::Type;
 use crate::c::walk::without_implicit_or_pointer_casts;
 use crate::rust::{Precedence, Result, Rust, Translator, Ty};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    Ok(Some(match (call.name, call.arguments) {
-        ("printf", [format, values @ ..]) => printf(t, call, None, format, values)?,
-        ("fprintf", [file, format, values @ ..]) => printf(t, call, Some(file), format, values)?,
-        ("sprintf", [target, format, values @ ..]) => {
+    Ok(Some(match (call.function, call.arguments) {
+        (Libc::printf, [format, values @ ..]) => printf(t, call, None, format, values)?,
+        (Libc::fprintf, [file, format, values @ ..]) => {
+            printf(t, call, Some(file), format, values)?
+        }
+        (Libc::sprintf, [target, format, values @ ..]) => {
             sprintf(t, call, target, None, format, values)?
         }
-        ("snprintf", [target, size, format, values @ ..]) => {
+        (Libc::snprintf, [target, size, format, values @ ..]) => {
             sprintf(t, call, target, Some(size), format, values)?
         }
-        ("puts", [text]) => {
+        (Libc::puts, [text]) => {
             let mut line = Template::of(t.text(text)?);
             line.push_text("\n");
             counted(t, call, None, line)?
         }
-        ("fputs", [text, file]) => {
+        (Libc::fputs, [text, file]) => {
             let text = Template::of(t.text(text)?);
             call.only_for_effect(text.printed(&writer(t, Some(file))?))?
         }
-        ("putchar" | "putch", [character]) | ("putc" | "fputc", [character, _]) => {
+        (Libc::putchar | Libc::putch, [character]) | (Libc::putc | Libc::fputc, [character, _]) => {
             let character = Template::of(t.value_as(character, &Ty::Char)?);
             call.only_for_effect(character.printed(&writer(t, call.arguments.get(1))?))?
         }
-        ("fwrite", [text, size, count, file])
+        (Libc::fwrite, [text, size, count, file])
             if is_text(&without_implicit_or_pointer_casts(text).ty) =>
         {
             let length = match (t.constant(size), t.constant(count)) {

@@ -5,22 +5,23 @@ use super::directives::{self, Count, Directive, Family, Part};
 use super::print::is_text;
 use super::stores::{Stores, pointed_type};
 use super::streams::reader;
+use crate::c::libc::Libc;
 use crate::c::tree::Expression;
 use crate::c::types::{Rank, Type};
 use crate::gap::Gap;
 use crate::rust::{Result, Rust, Translator, Ty};
 
 pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    let (input, format, targets) = match (call.name, call.arguments) {
-        ("scanf", [format, targets @ ..]) => (reader(t, None)?, format, targets),
-        ("fscanf", [file, format, targets @ ..]) => (reader(t, Some(file))?, format, targets),
-        ("sscanf", [text, format, targets @ ..]) => {
+    let (input, format, targets) = match (call.function, call.arguments) {
+        (Libc::scanf, [format, targets @ ..]) => (reader(t, None)?, format, targets),
+        (Libc::fscanf, [file, format, targets @ ..]) => (reader(t, Some(file))?, format, targets),
+        (Libc::sscanf, [text, format, targets @ ..]) => {
             (t.text(text)?.method("as_bytes()", Ty::Unit), format, targets)
         }
-        ("gets" | "fgets", _) if call.is_for_effect() => return line(t, call),
-        ("gets" | "fgets", _) => {
+        (Libc::gets | Libc::fgets, _) if call.is_for_effect() => return line(t, call),
+        (Libc::gets | Libc::fgets, _) => {
             return Err(call.gap(
-                format!("the value of `{}` is used as a string", call.name),
+                format!("the value of `{}` is used as a string", call.function),
                 "compare it with `NULL`, and use the array itself",
             ));
         }
@@ -32,12 +33,12 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
 /// `gets` or `fgets`, as whether it read a line.
 pub fn line(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
     let mut stores = Stores::default();
-    let has_read = match (call.name, call.arguments) {
-        ("gets", [target]) => {
+    let has_read = match (call.function, call.arguments) {
+        (Libc::gets, [target]) => {
             let (target, input) = (stores.text(t, target)?, reader(t, None)?);
             helper(t, "gets", &[&target, &input], Ty::Bool)
         }
-        ("fgets", [target, size, file]) => {
+        (Libc::fgets, [target, size, file]) => {
             let size = t.value_as(size, &Ty::USIZE)?;
             let (target, input) = (stores.text(t, target)?, reader(t, Some(file))?);
             helper(t, "fgets", &[&target, &size, &input], Ty::Bool)

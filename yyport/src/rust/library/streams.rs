@@ -1,6 +1,7 @@
 //! What a `FILE *` is, and when the standard streams need to be one.
 
 use super::call::{Call, helper, method};
+use crate::c::libc::Libc;
 use crate::c::tree::{Expression, ExpressionKind, Program, Word};
 use crate::c::types::Type;
 use crate::c::walk::{all_expressions, without_implicit_or_pointer_casts};
@@ -34,17 +35,18 @@ impl Streams {
         for call in all_expressions(program).into_iter().filter_map(|e| Call::of(e, Usage::Effect))
         {
             let standard = call.arguments.last().and_then(Standard::of);
-            if matches!(call.name, "freopen" | "ungetc" | "feof") {
+            if matches!(call.function, Libc::freopen | Libc::ungetc | Libc::feof) {
                 streams.wraps_stdin |= matches!(standard, None | Some(Standard::Input));
             }
             // A file that is read may be standard input, and its `Stream` then reads ahead.
-            streams.wraps_stdin |= match (call.name, call.arguments) {
-                ("fscanf", [file, ..]) | ("fgets" | "fgetc" | "getc", [.., file]) => {
+            streams.wraps_stdin |= match (call.function, call.arguments) {
+                (Libc::fscanf, [file, ..])
+                | (Libc::fgets | Libc::fgetc | Libc::getc, [.., file]) => {
                     Standard::of(file).is_none()
                 }
                 _ => false,
             };
-            if matches!(call.name, "freopen" | "fclose") {
+            if matches!(call.function, Libc::freopen | Libc::fclose) {
                 streams.wraps_stdout |= standard == Some(Standard::Output);
                 streams.wraps_stderr |= standard == Some(Standard::Error);
             }

@@ -3,6 +3,7 @@
 use super::call::{Call, as_str, helper, is_null, is_repeatable, prefix};
 use super::compared::Compared;
 use super::stores::Stores;
+use crate::c::libc::Libc;
 use crate::c::tree::{Expression, ExpressionKind, Word};
 use crate::c::types::Type;
 use crate::c::walk::without_implicit_or_pointer_casts;
@@ -13,15 +14,17 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
         let [left, right] = compared.folded(t).map(|text| as_str(&text));
         return Ok(Some(helper(t, "strcmp", &[&left, &right], Ty::I32)));
     }
-    Ok(Some(match (call.name, call.arguments) {
-        ("strlen", [text]) => t.text(text)?.method("len()", Ty::USIZE),
-        ("strdup", [text]) => t.value_as(text, &Ty::String)?,
-        ("strndup", [text, length]) => start(t, text, length)?.method("to_string()", Ty::String),
-        ("strspn" | "strcspn", [text, set]) => {
-            let (text, set) = (t.value_as(text, &Ty::Str)?, t.value_as(set, &Ty::Str)?);
-            helper(t, call.name, &[&text, &set], Ty::USIZE)
+    Ok(Some(match (call.function, call.arguments) {
+        (Libc::strlen, [text]) => t.text(text)?.method("len()", Ty::USIZE),
+        (Libc::strdup, [text]) => t.value_as(text, &Ty::String)?,
+        (Libc::strndup, [text, length]) => {
+            start(t, text, length)?.method("to_string()", Ty::String)
         }
-        ("strchr" | "strrchr" | "strstr" | "strpbrk", [text, sought]) => {
+        (Libc::strspn | Libc::strcspn, [text, set]) => {
+            let (text, set) = (t.value_as(text, &Ty::Str)?, t.value_as(set, &Ty::Str)?);
+            helper(t, call.function.name(), &[&text, &set], Ty::USIZE)
+        }
+        (Libc::strchr | Libc::strrchr | Libc::strstr | Libc::strpbrk, [text, sought]) => {
             let text = t.text(text)?;
             let text = if text.is_place
                 || super::template::is_name(&text.text)
@@ -35,7 +38,7 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
             let rest = format!("map(|{at}| {}[{at}..].to_string())", text.receiver());
             position(t, call, &text, sought)?.method(rest, Ty::String.optional())
         }
-        ("strtok", [text, separators]) => {
+        (Libc::strtok, [text, separators]) => {
             let separators = t.value_as(separators, &Ty::Str)?;
             let mut stores = Stores::default();
             let text = if is_null(t, text) {
@@ -52,25 +55,27 @@ pub fn call(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
 
 /// The functions that change a string, and give it.
 fn change(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
-    let (target, text) = match (call.name, call.arguments) {
-        ("strcpy" | "strcat", [target, source]) => (target, t.text(source)?),
-        ("strncat", [target, source, length]) => {
+    let (target, text) = match (call.function, call.arguments) {
+        (Libc::strcpy | Libc::strcat, [target, source]) => (target, t.text(source)?),
+        (Libc::strncat, [target, source, length]) => {
             match (super::call::addressed(source), t.constant(length)) {
                 // `strncat(text, &c, 1)` is how C appends a character.
                 (Some(character), Some(1)) => (target, t.value_as(character, &Ty::Char)?),
                 _ => (target, start(t, source, length)?),
             }
         }
-        ("strncpy", [target, source, length]) => (target, copied(t, call, target, source, length)?),
-        ("strrev" | "strupr" | "strlwr", [target]) if is_repeatable(target) => {
-            let change = match call.name {
-                "strrev" => "chars().rev().collect::<String>()",
-                "strupr" => "to_ascii_uppercase()",
+        (Libc::strncpy, [target, source, length]) => {
+            (target, copied(t, call, target, source, length)?)
+        }
+        (Libc::strrev | Libc::strupr | Libc::strlwr, [target]) if is_repeatable(target) => {
+            let change = match call.function {
+                Libc::strrev => "chars().rev().collect::<String>()",
+                Libc::strupr => "to_ascii_uppercase()",
                 _ => "to_ascii_lowercase()",
             };
             (target, t.text(target)?.method(change, Ty::String))
         }
-        ("itoa", [number, target, base]) => {
+        (Libc::itoa, [number, target, base]) => {
             let number = t.value_as(number, &Ty::I32)?;
             if t.constant(base) == Some(10) {
                 (target, number.method("to_string()", Ty::String))
@@ -81,7 +86,7 @@ fn change(t: &mut Translator, call: &Call) -> Result<Option<Rust>> {
         }
         _ => return Ok(None),
     };
-    if call.name.ends_with("cat") {
+    if matches!(call.function, Libc::strcat | Libc::strncat) {
         t.append_text(target, text)
     } else {
         t.set_text(target, text)
@@ -115,7 +120,7 @@ pub fn copied(
     }
     if !is_repeatable(target) {
         return Err(call.gap(
-            format!("the target of `{}` has a side effect", call.name),
+            format!("the target of `{}` has a side effect", call.function),
             "change the index in a statement of its own",
         ));
     }
@@ -126,9 +131,9 @@ pub fn copied(
 
 /// What a call of `strchr` or its like seeks, as a pattern of `str`, and whether that may be a NUL.
 fn pattern(t: &mut Translator, call: &Call, sought: &Expression) -> Result<(Rust, bool)> {
-    Ok(match call.name {
-        "strstr" => (t.value_as(sought, &Ty::Str)?, false),
-        "strpbrk" => {
+    Ok(match call.function {
+        Libc::strstr => (t.value_as(sought, &Ty::Str)?, false),
+        Libc::strpbrk => {
             let (set, c) = (t.text(sought)?, t.fresh("c"));
             (
                 Rust::new(
@@ -161,7 +166,7 @@ fn searched(text: &Rust, may_be_nul: bool) -> Rust {
 /// Where a call of `strchr` or its like finds what it seeks, as an `Option<usize>`.
 pub fn position(t: &mut Translator, call: &Call, text: &Rust, sought: &Expression) -> Result<Rust> {
     let (pattern, may_be_nul) = pattern(t, call, sought)?;
-    let find = if call.name == "strrchr" { "rfind" } else { "find" };
+    let find = if call.function == Libc::strrchr { "rfind" } else { "find" };
     Ok(searched(text, may_be_nul).method(format!("{find}({pattern})"), Ty::USIZE.optional()))
 }
 
