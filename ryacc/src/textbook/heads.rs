@@ -3,12 +3,8 @@
 use std::collections::BTreeSet;
 
 use indexmap::IndexSet;
-use yy_common::diagnostic::{Diagnostic, Diagnostics};
 
-use super::letters::{Letter, is_in_word, run, span, text};
-use super::lines::WrittenRule;
-use super::pieces::{Alternative, Kind};
-use super::split::Spacing;
+use super::letters::{Letter, is_in_word, run, text};
 
 pub struct Heads {
     names: IndexSet<String>,
@@ -63,55 +59,12 @@ pub fn name(head: &[Letter]) -> String {
     text(head).replace(" '", "'")
 }
 
-fn angle_name(letters: &[Letter]) -> Option<usize> {
+/// The length of the `<name>` at the start.
+pub fn angle_name(letters: &[Letter]) -> Option<usize> {
     let inside = letters.split_first().filter(|(first, _)| first.plain == '<')?.1;
     let length = run(inside, |c| is_in_word(c) || " -'.".contains(c));
     let is_name = inside.get(length)?.plain == '>'
         && is_in_word(inside[0].plain)
         && inside[length - 1].plain != ' ';
     is_name.then(|| with_primes(letters, length + 2))
-}
-
-/// Refuses every head that is not one name.
-pub fn check(
-    rules: &[WrittenRule],
-    heads: &Heads,
-    alternatives: &[Alternative],
-    spacing: Spacing,
-    found: &mut Diagnostics,
-) {
-    let pieces = alternatives.iter().flat_map(|alternative| &alternative.pieces);
-    let words: IndexSet<&str> =
-        pieces.filter(|piece| piece.kind == Kind::Word).map(|piece| &*piece.text).collect();
-    for rule in rules {
-        let name = name(rule.head);
-        if angle_name(rule.head) == Some(rule.head.len()) {
-            continue;
-        }
-        let stands_alone = spacing == Spacing::Blanks && words.contains(&*name);
-        let is_start = heads.names.get_index_of(&name) == Some(0);
-        let is_name = name.chars().all(|c| is_in_word(c) || "'-.".contains(c));
-        if name.contains([' ', '<']) || !stands_alone && !is_start && is_glued(&name, heads) {
-            let message = format!("the grammar is not context-free: `{name}` is several symbols");
-            found.push(
-                Diagnostic::error(span(rule.head), message)
-                    .label("a context-free rule has one nonterminal on its left")
-                    .help(format!("if it is one name, write it as `<{name}>` everywhere")),
-            );
-        } else if !is_name || name == "ε" || name.starts_with('\'') {
-            let fault = Diagnostic::error(span(rule.head), format!("`{name}` cannot head a rule"));
-            found.push(fault.help("name a nonterminal like `A`, `E'`, `stmt_list` or `<if part>`"));
-        }
-    }
-}
-
-/// `aB`, `CB` and `0A`; but not `Op`, `NP` or `A1`.
-fn is_glued(name: &str, heads: &Heads) -> bool {
-    let capitals = || name.chars().filter(|c| c.is_uppercase());
-    let is_several = name.chars().filter(|c| c.is_alphabetic()).count() > 1;
-    let is_short = name.chars().count() <= 3 && !name.contains(['_', '\'']);
-    is_short
-        && capitals().next().is_some()
-        && (!name.starts_with(char::is_uppercase)
-            || is_several && capitals().all(|capital| heads.contains(&capital.to_string())))
 }

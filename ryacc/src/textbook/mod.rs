@@ -12,6 +12,8 @@ mod build;
 mod doubts;
 #[cfg(feature = "cli")]
 mod heads;
+#[cfg(feature = "cli")]
+mod left_sides;
 mod letters;
 mod lines;
 #[cfg(feature = "cli")]
@@ -78,7 +80,7 @@ fn run_stages(source: &Source, rule_limit: usize, found: &mut Diagnostics) -> Op
     crate::grammar::count_rules(places, rule_limit, found)?;
     found.extend(pieces::stray_control(&rules, &alternatives));
     let spacing = split::Spacing::of(&alternatives);
-    heads::check(&rules, &heads, &alternatives, spacing, found);
+    left_sides::check(&rules, &heads, &alternatives, spacing, found);
     let productions = split::productions(&alternatives, &heads, spacing, found);
     doubts::check(&productions, &heads, spacing, found);
     build::grammar(productions, found)
