@@ -70,7 +70,8 @@ pub fn parse_generics(source: &Source, span: Span) -> Result<Vec<Span>, Box<Diag
     Ok(lifetimes)
 }
 
-fn significant(source: &Source, span: Span) -> Vec<Token> {
+/// The tokens other than comments.
+pub fn significant(source: &Source, span: Span) -> Vec<Token> {
     tokens(source.text(), span).filter(|token| token.kind != Kind::Comment).collect()
 }
 

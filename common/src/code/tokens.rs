@@ -111,7 +111,8 @@ fn word_length(text: &str) -> usize {
     text.find(|character| !is_word_character(character)).unwrap_or(text.len())
 }
 
-fn line_length(text: &str) -> usize {
+/// Without the newline.
+pub fn line_length(text: &str) -> usize {
     text.find('\n').unwrap_or(text.len())
 }
 

@@ -1,6 +1,6 @@
 //! Splits a grammar file into tokens, up to its second `%%`.
 
-use yy_common::code::tokens::{self as code, block_end};
+use yy_common::code::tokens::{self as code, block_end, line_length};
 use yy_common::declarations::declaration_end;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
 use yy_common::source::{Source, Span};
@@ -216,8 +216,4 @@ pub fn is_identifier(text: &str) -> bool {
 fn identifier_length(text: &str) -> usize {
     let end = text.find(|c: char| !c.is_alphanumeric() && !matches!(c, '_' | '.' | '-'));
     end.unwrap_or(text.len())
-}
-
-fn line_length(text: &str) -> usize {
-    text.find('\n').unwrap_or(text.len())
 }

@@ -1,13 +1,16 @@
 //! Rust types and lists of `name: Type` inside declarations.
 
-use yy_common::code::tokens::{Kind, Token, tokens};
+use yy_common::code::tokens::Kind;
+use yy_common::declarations::significant;
 use yy_common::source::{Source, Span};
 
 /// The same text for a type however it is spaced.
 pub fn normalise_type(text: &str) -> String {
+    let source = Source::new("", text);
+    let text = source.text();
     let mut normal = String::new();
     let mut previous = None;
-    for token in significant(text, Span::new(0, text.len())) {
+    for token in significant(&source, Span::new(0, text.len())) {
         let word = &text[token.span.range()];
         let is_arrow = text[token.span.start..].starts_with("->");
         let spaced = match (previous, token.kind) {
@@ -31,7 +34,7 @@ pub fn normalise_type(text: &str) -> String {
 /// A `;` or a line end between two pieces does as well as the comma.
 pub fn split_fields(source: &Source, list: Span) -> Option<Vec<Span>> {
     let text = source.text();
-    let words: Vec<Token> = significant(text, list).collect();
+    let words = significant(source, list);
     let begins_field = |index: usize| match &words[index..] {
         [name, colon, ..] if name.kind == Kind::Word && colon.kind == Kind::Punct(':') => {
             !text[colon.span.end..].starts_with(':')
@@ -54,8 +57,4 @@ pub fn split_fields(source: &Source, list: Span) -> Option<Vec<Span>> {
         }
     }
     Some(pieces)
-}
-
-fn significant(text: &str, span: Span) -> impl Iterator<Item = Token> {
-    tokens(text, span).filter(|token| token.kind != Kind::Comment)
 }
