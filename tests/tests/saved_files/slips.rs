@@ -6,6 +6,9 @@ use crate::{generate, run, without_blanks};
 #[rustfmt::skip]
 const MENDED: &[(&str, &str, &str, &str)] = &[
     ("x.l", "%%\n“if”|“+” ECHO;", "%%\n\"if\"|\"+\" ECHO;", "warning[regex-habit]: this typographic quote is read as `\"`"),
+    ("x.l", "%%\n“café” println!(\"hit\");", "%%\n\"café\" println!(\"hit\");", "warning[regex-habit]: this typographic quote is read as `\"`"),
+    ("x.l", "%%\n“ﬁancé”∣“≤”|“если не” ;", "%%\n\"fiancé\"|\"≤\"|\"если не\" ;", "bar is read as `|`"),
+    ("x.l", "%%\n“می\u{200c}رود”|“×∗÷” ;", "%%\n\"می\u{200c}رود\"|\"×∗÷\" ;", "x.l:2:1"),
     ("x.l", "%%\n“ ” ECHO;\n“[” ;\n”{” ;\n“|” ;", "%%\n\" \" ECHO;\n\"[\" ;\n\"{\" ;\n\"|\" ;", "x.l:5:1"),
     ("x.l", "%%\n\\”[ˆ”]∗\\” print!(“{{//”);", "%%\n\\\"[^\"]*\\\" print!(\"{{//\");", "caret is read as `^`"),
     ("x.l", "%%\na { print!(\"a”); }\nb { print!(\"b\"); }", "%%\na { print!(\"a\"); }\nb { print!(\"b\"); }", "x.l:2:14"),
@@ -56,6 +59,9 @@ const KEPT: &[(&str, &str, bool)] = &[
     ("[a-z’]+", "it’s", false),
     ("[ \u{a0}]", "\u{a0}", false),
     ("[×∗÷]", "∗", false),
+    ("“|«|”", "”", false),
+    ("“[а-я]+”", "“да”", false),
+    ("\"“é”\"", "“é”", false),
     ("\"می\u{200c}رود\"", "می\u{200c}رود", false),
     ("0\\u{2013}9", "0–9", false),
 ];

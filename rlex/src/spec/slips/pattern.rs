@@ -40,7 +40,7 @@ pub(super) fn suspects(text: &str, pattern: Span, spelt: &HashSet<&str>) -> Vec<
         let mut piece = Span::new(offset, offset + length);
         if let Some(quotation) = search.typeset_quotation(offset) {
             piece = quotation;
-            search.judge_all(piece, |_, _| Certainty::Sure);
+            search.judge_all(piece, |search, one| search.in_quotation(one, piece));
             // It may hold a blank, at which the pattern seemed to end.
             if piece.end > end {
                 end = piece.end + text[piece.end..].find([' ', '\t', '\n']).unwrap_or(0);
@@ -121,14 +121,25 @@ impl Search<'_> {
         let repeats = [".*", ".+", "]*", "]+", "}*", "}+", ")*", ")+", "[^"];
         let is_pattern = repeats.iter().any(|repeat| inside.contains(repeat))
             || definition_use(&inside).is_some()
-            || inside == "|";
+            || inside == "|"
+            // `“|«|”` lists quotes, and `“[«»]”` has a class.
+            || !inside.is_ascii() && inside.contains(['|', '[']);
         // `“  print!("x")` is one quote and its action.
         let ends_with_pattern = body_start + length < self.pattern.end;
         let is_in_action = !ends_with_pattern && closer != "”" && !inside.trim().is_empty()
             || inside.starts_with([' ', '\t']) && inside.contains(['(', '{', ';']);
         let is_quotation = !(is_plain || is_pattern || is_in_action || inside.is_empty());
-        let end = body_start + length + closer.len();
-        (is_quotation && inside.is_ascii()).then_some(Span::new(start, end))
+        is_quotation.then_some(Span::new(start, body_start + length + closer.len()))
+    }
+
+    /// A word of another script may have a use for a look-alike, as Persian has for a joiner.
+    fn in_quotation(&self, one: &LookAlike, quotation: Span) -> Certainty {
+        let is_end = one.span.start == quotation.start || one.span.end == quotation.end;
+        let is_ascii_if_mended = plain_text(&self.text[quotation.range()]).is_ascii();
+        match is_end || is_ligature(one) || is_ascii_if_mended {
+            true => Certainty::Sure,
+            false => Certainty::Chosen,
+        }
     }
 
     /// What stands before it in `within`, and what stands after it.
@@ -140,6 +151,12 @@ impl Search<'_> {
     fn bare(&self, one: &LookAlike) -> Certainty {
         let (before, after) = self.around(one, self.pattern);
         let follows_atom = before.ends_with(|c: char| c.is_ascii_graphic() && !"(|^".contains(c));
+        let follows_quotation =
+            self.found.last().is_some_and(|Suspect { character, certainty }| {
+                *certainty == Certainty::Sure
+                    && character.is_quote()
+                    && character.span.end == one.span.start
+            });
         let is_sure = match one.plain.as_str() {
             // Action or not, nothing after it goes on as a pattern does.
             " " => {
@@ -148,7 +165,7 @@ impl Search<'_> {
                     && !before.ends_with(['(', '|', '^'])
                     && (after == "|" || !is_more && definition_use(after).is_none())
             }
-            _ if !self.is_ascii_if_mended => return Certainty::Chosen,
+            _ if !self.is_ascii_if_mended && !follows_quotation => return Certainty::Chosen,
             "" => {
                 let is_alone = before.is_empty() || before.ends_with(['(', '|', '^']);
                 let is_last = after.is_empty() || after.starts_with([')', '|']);
