@@ -32,6 +32,8 @@ pub struct WrittenRule<'a> {
     pub head: &'a [Letter],
     pub arrow: Span,
     pub lines: Vec<Line<'a>>,
+    /// The `;` or `,` between it and the next rule on its line, which is not in `lines`.
+    pub parted_by: Option<char>,
 }
 
 pub struct Line<'a> {
@@ -118,9 +120,9 @@ fn rules_of_line<'a>(
     rules: &mut Vec<WrittenRule<'a>>,
 ) {
     let (mut head, mut arrow, mut body) = (trim(&line[..start]), span(&line[start..end]), end);
-    let mut push = |head, arrow, letters| {
+    let mut push = |head, arrow, letters, parted_by| {
         let lines = vec![Line { letters: trim(letters), after_arrow: true }];
-        rules.push(WrittenRule { number: number.take(), head, arrow, lines });
+        rules.push(WrittenRule { number: number.take(), head, arrow, lines, parted_by });
     };
     for at in end..line.len() {
         if at >= body && starts_with(&line[at..], " //") {
@@ -134,11 +136,11 @@ fn rules_of_line<'a>(
         let is_same_arrow = span(&next[start..end]).range().len() == arrow.range().len()
             && next[end - 1].plain == line[body - 1].plain;
         if is_same_arrow && is_name(trim(&next[..start])) {
-            push(head, arrow, &line[body..at]);
+            push(head, arrow, &line[body..at], Some(line[at].plain));
             (head, arrow, body) = (trim(&next[..start]), span(&next[start..end]), at + 1 + end);
         }
     }
-    push(head, arrow, &line[body..]);
+    push(head, arrow, &line[body..], None);
 }
 
 fn is_name(letters: &[Letter]) -> bool {

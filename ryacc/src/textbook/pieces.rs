@@ -41,7 +41,7 @@ pub fn alternatives<'a>(
 ) -> Vec<Alternative<'a>> {
     let separator = separator(rules, found);
     let mut sides: Vec<_> = rules.iter().map(|rule| side(rule, heads, separator, found)).collect();
-    drop_terminators(&mut sides, found);
+    drop_terminators(rules, &mut sides, found);
     let mut alternatives = Vec::new();
     for (rule, side) in rules.iter().zip(sides) {
         let open = |opener, number| {
@@ -209,16 +209,18 @@ fn takes_prime(word: &Piece, inside: &str, heads: &Heads) -> bool {
 }
 
 /// Drops the `;` that ends every rule, or the `,` between all of them.
-fn drop_terminators(sides: &mut [Vec<Piece>], found: &mut Diagnostics) {
+fn drop_terminators(rules: &[WrittenRule], sides: &mut [Vec<Piece>], found: &mut Diagnostics) {
     for (mark, spared) in [(';', 0), (',', 1)] {
         let ends_so = |side: &Vec<Piece>| {
             side.last().is_some_and(|last| last.kind == Kind::Word && last.text.ends_with(mark))
         };
         let count = sides.len().saturating_sub(spared);
-        if count < 2 || !sides[..count].iter().all(ends_so) {
+        let unparted = || (0..count).filter(|&index| rules[index].parted_by != Some(mark));
+        if count < 2 || !unparted().all(|index| ends_so(&sides[index])) {
             continue;
         }
-        for side in &mut sides[..count] {
+        for index in unparted() {
+            let side = &mut sides[index];
             let Some(mut last) = side.pop() else { continue };
             let (kept, dropped) = last.letters.split_at(last.letters.len() - 1);
             let reading = note(span(dropped), format!("`{mark}` is read as the end of each rule"));

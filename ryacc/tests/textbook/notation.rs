@@ -49,6 +49,22 @@ fn symbols_are_cut_as_the_spacing_says() {
 }
 
 #[test]
+fn punctuation_ends_rules_that_share_a_line() {
+    for text in ["S -> A a ; A -> b ;\n", "S -> A a; A -> b;", "S->Aa;A->b;"] {
+        reads_as(text, "S -> A a; A -> b");
+        let note = "`;` is read as the end of each rule";
+        assert!(read(text).1.iter().any(|message| message.ends_with(note)), "{text}");
+    }
+    for text in
+        ["S -> A B; A -> a;\nB -> b;", "S -> A B;\nA -> a; B -> b;", "S -> A B, A -> a,\nB -> b"]
+    {
+        reads_as(text, "S -> A B; A -> a; B -> b");
+    }
+    reads_as("S -> A ; ; A -> b ;", "S -> A ;; A -> b");
+    reads_as("S -> A B ; A -> a ;\nB -> b", "S -> A B; A -> a ;; B -> b");
+}
+
+#[test]
 fn doubts_and_faults_are_told() {
     for (text, expected) in [
         ("S -> true | false", "Note 1:6 `true` is read as `t r u e`"),
