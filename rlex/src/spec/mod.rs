@@ -4,6 +4,7 @@ mod action;
 mod declarations;
 mod extent;
 mod indented;
+mod items;
 mod option_table;
 mod options;
 mod reader;

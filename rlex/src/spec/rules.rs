@@ -39,7 +39,7 @@ impl Reader<'_> {
             } else if self.skip_comment_among_rules() {
             } else if !section.scopes.is_empty() && self.eat("}") {
                 section.scopes.pop();
-            } else {
+            } else if !section.scopes.is_empty() || !self.skip_misplaced_item() {
                 let start = self.ahead(0);
                 self.rule_or_scope(&mut section);
                 self.check_listed(start, &section);

@@ -116,6 +116,56 @@ fn sound_files_get_none() {
 }
 
 #[test]
+fn code_without_its_marker_is_named() {
+    for (code, what) in [
+        ("fn main() {}", "function"),
+        ("fn main() {\n    let x = (1;\n}", "function"),
+        ("pub(crate) fn f<'a, T: Copy>(\n    x: &'a T,\n) -> Result<(), T>\n{\n}", "function"),
+        ("  #[inline]\n  const fn f() -> u8 { 1 }", "function"),
+        ("int main()\n{\nyylex();\n}", "function"),
+        ("int\nmain(int argc, char **argv) {\n}", "function"),
+        ("static const char *name(void){ return 0; }", "function"),
+        ("main()\n{\nyylex();\n}", "function"),
+        ("yywrap() { return 1; }", "function"),
+        ("use std::io::{self, Read};\nfn main() {}", "declaration"),
+        ("#[derive(Debug)]\npub enum Kind {\n A,\n}", "declaration"),
+        ("impl std::fmt::Display for Kind {\n}", "declaration"),
+        ("const LIMIT: usize = 3;", "declaration"),
+        ("#include <stdio.h>", "declaration"),
+    ] {
+        let column = 1 + code.len() - code.trim_start().len();
+        let error = format!("3:{column} Error: a {what} stands among the rules");
+        check(&format!("%%\na ECHO;\n{code}\n"), &[&format!("{error} | write `%%`")]);
+        check(&format!("%%\na ECHO;\n{code}\n%%\n"), &[&format!("{error} | move it below")]);
+    }
+}
+
+#[test]
+fn rules_that_look_like_code_stay_rules() {
+    for rule in [
+        "int return(INT);",
+        "fn emit(x);",
+        "fn emit()",
+        "void foo();",
+        "int if (x) { y(); }",
+        "int FOR_EACH(x) { y(); }",
+        "fn match (a, b) { _ => {} }",
+        "fn last()->kind = FN;",
+        "struct loop { break; }",
+        "struct { x(); }",
+        "const Token::Const",
+        "use std::cout << 1;",
+        "impl for x in y { z(); }",
+        "#include BEGIN(INITIAL);",
+        "int\nmain { x(); }",
+        "enum\nother { x(); }",
+        "static\nstruct\nunion { x(); }",
+    ] {
+        check(&format!("D [0-9]\n%%\n{rule}\n{{D}} {{ x(); }}\n"), &[]);
+    }
+}
+
+#[test]
 fn all_faults_come_in_one_run() {
     check(
         "%option c++ x\n%%\n<A>a\n(\n[",
