@@ -102,6 +102,9 @@ impl Reader<'_> {
     /// What a bare `sign` may have been meant for.
     fn ways_out(&self, sign: char, alternative: &Alternative) -> String {
         let token = format!("write `{sign:?}` for the token");
+        if matches!(sign, '∈' | '∊' | '∅' | '€') {
+            return format!("for an empty alternative, write `%empty`; {token}");
+        }
         let last =
             alternative.parts.last().filter(|part| !matches!(part.element, Element::Action { .. }));
         let Some(Part { element, label }) = last else { return token };

@@ -1,6 +1,9 @@
 //! Bad and doubtful files, each with all that is said about it.
 
+use ryacc::analysis::analyse;
 use ryacc::spec::Overrides;
+use yy_common::diagnostic::Diagnostics;
+use yy_common::source::Source;
 
 use super::run;
 
@@ -66,6 +69,27 @@ fn each_file_gets_its_messages() {
     for (text, wanted) in CASES {
         assert_eq!(run(text, &Overrides::default()).1, *wanted, "{text}");
     }
+}
+
+/// The one message about these rules, with its help.
+#[track_caller]
+fn advice(rules: &str) -> String {
+    let source = Source::new("test.y", &format!("%token A\n%%\n{rules}\n"));
+    let mut found = Diagnostics::new();
+    analyse(&source, &Overrides::default(), &mut found);
+    let [only] = found.iter().as_slice() else { panic!("{rules}\n{found:#?}") };
+    format!("{} | {}", only.message, only.help.join(" | "))
+}
+
+#[test]
+fn an_undefined_epsilon_is_pointed_to_empty() {
+    for empty in ["ε", "ϵ", "λ", "Λ", "epsilon", "EPSILON", "eps", "empty", "∈"] {
+        let said = advice(&format!("s : A | {empty} ;"));
+        assert!(said.contains("| for an empty alternative, write `%empty`"), "{said}");
+        assert!(empty.is_ascii() || !said.contains("%token"), "{said}");
+    }
+    assert!(advice("s : A ε ;").contains("leave it out"));
+    assert!(!advice("s : LAMBDA A ;").contains("%empty"));
 }
 
 #[test]
