@@ -3,6 +3,7 @@
 //! Definitions are macros, so a pattern is first expanded to a flat list of tokens, and only then
 //! given its structure.
 
+mod assignment;
 mod class;
 mod cursor;
 mod escape;
@@ -129,7 +130,10 @@ fn parse_as<S: Shape>(
             Ok(pattern) => list.push(pattern),
             Err(fault) if !told.insert(fault.primary.span) => {}
             Err(fault) if rule.pattern.contains(fault.primary.span) => faults.push(*fault),
-            Err(fault) => faults.push(fault.also(rule.pattern, "in this rule")),
+            Err(fault) => faults.push(
+                assignment::explain(source, spec, &fault)
+                    .unwrap_or_else(|| fault.also(rule.pattern, "in this rule")),
+            ),
         }
         if lexer.is_exhausted() {
             break;

@@ -114,8 +114,23 @@ impl<'a> Reader<'a> {
                 error.also(first, "first defined here").help("rename or remove one of them"),
             );
         } else {
-            self.spec.definitions.push(Definition { name, pattern });
+            let definition = Definition { name, pattern };
+            if is_whole && name.end == pattern.start {
+                self.doubt_sign(definition);
+            }
+            self.spec.definitions.push(definition);
         }
+    }
+
+    /// flex reads `D=[0-9]` as `D =[0-9]`.
+    fn doubt_sign(&mut self, definition: Definition) {
+        let Some((sign, pattern)) = definition.after_sign(self.source) else { return };
+        let [name, written, pattern] =
+            [definition.name, sign, pattern].map(|it| self.source.slice(it));
+        let message = format!("a definition has no `{written}`, so this one is matched as text");
+        let help =
+            format!("write `{name} {pattern}`, or `{name} \"{written}\"{pattern}` to match it");
+        self.report(Diagnostic::warning(sign, message).help(help).category("regex-habit"));
     }
 
     fn directive(&mut self) {

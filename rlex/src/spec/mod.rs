@@ -132,6 +132,19 @@ pub struct Definition {
     pub pattern: Span,
 }
 
+impl Definition {
+    /// The `=` or the like that begins the pattern, and the pattern that follows it.
+    pub(crate) fn after_sign(&self, source: &Source) -> Option<(Span, Span)> {
+        const SIGNS: [&str; 8] = ["::=", ":=", "=>", "-->", "->", "→", "=", ":"];
+        let Span { start, end } = self.pattern;
+        let sign = SIGNS.iter().find(|&sign| source.slice(self.pattern).starts_with(sign))?;
+        let rest = source.trim(Span::new(start + sign.len(), end));
+        // In `RELOP = | <`, the sign is one of the alternatives.
+        let is_pattern = !rest.is_empty() && !source.slice(rest).starts_with('|');
+        is_pattern.then_some((Span::new(start, start + sign.len()), rest))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Rule {
     pub id: RuleId,

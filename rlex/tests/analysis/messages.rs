@@ -166,6 +166,18 @@ fn rules_that_look_like_code_stay_rules() {
 }
 
 #[test]
+fn a_definition_has_no_sign() {
+    for sign in ["=", ":=", "::=", "->", "→", ":"] {
+        let error = format!("1:3 Error: a definition has no `{sign}` | write `D [0-9]`");
+        check(&format!("D {sign} [0-9]\n%%\n{{D}}+ ;\nx{{D}} ;"), &[&error]);
+    }
+    check("D: [0-9]\nN {D}+\n%%\n{N} ;", &["1:2 Error: a definition has no `:` | write `D [0-9]`"]);
+    check("D=[0-9]\n%%\n{D} ;", &["1:2 Warning: a definition has no `=`, so this one is matched"]);
+    check("D = | <\n%%\n{D} ;", &["1:4 Error: a blank cannot stand"]);
+    check("A =\nB := /* c */\nC =[0-9]\nD = x\n%%\n{A}|{B}|{C}|(?x:{D}) ;", &[]);
+}
+
+#[test]
 fn all_faults_come_in_one_run() {
     check(
         "%option c++ x\n%%\n<A>a\n(\n[",
