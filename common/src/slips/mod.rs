@@ -5,6 +5,7 @@
 
 mod characters;
 mod evidence;
+mod file_kind;
 mod in_code;
 mod layout;
 
@@ -12,6 +13,7 @@ use std::collections::HashSet;
 
 pub use characters::{LookAlike, plain_text};
 pub use evidence::Evidence;
+pub use file_kind::FileKind;
 pub use in_code::InCode;
 pub use layout::{after_percent, mend_indentation, mend_layout};
 

@@ -164,7 +164,7 @@ impl<'a> Reader<'a> {
                 let text = self.source.slice(word);
                 let otherwise = match name.as_str() {
                     "token" | "type" | "union" | "left" | "right" => {
-                        "it belongs in the grammar file"
+                        "it belongs in the grammar file, which `ryacc` reads"
                     }
                     _ => "remove it; code goes between `%{` and `%}`",
                 };

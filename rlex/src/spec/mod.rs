@@ -18,6 +18,7 @@ use yy_common::code::tokens::{Kind, tokens};
 use yy_common::declarations::Field;
 use yy_common::define_id;
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::slips::FileKind;
 use yy_common::source::{Source, Span};
 
 pub use declarations::DIRECTIVES;
@@ -31,6 +32,28 @@ pub(crate) use slips::mend_lone_pattern;
 
 /// Reads as much as can be read, whatever language the actions are written in.
 pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
+    let mut found = Diagnostics::new();
+    let spec = read(source, overrides, &mut found);
+    let has_failed =
+        found.has_errors() || spec.rules.iter().any(|rule| is_of_grammar(source, rule));
+    if has_failed && let Some(fault) = FileKind::GRAMMAR.mistaken_for(&FileKind::SCANNER, source) {
+        // All other faults follow from this one, and so would those of its patterns.
+        diagnostics.push(fault);
+        return Spec { rules: Vec::new(), refusals: Vec::new(), ..spec };
+    }
+    diagnostics.extend(found.iter().cloned());
+    spec
+}
+
+/// `name : symbols` or `| symbols`, which a later stage would refuse.
+fn is_of_grammar(source: &Source, rule: &Rule) -> bool {
+    let has_colon =
+        |code| source.slice(code).starts_with(':') && !source.slice(code).starts_with("::");
+    source.slice(rule.pattern).starts_with('|')
+        || matches!(rule.action, Action::Code(code) if has_colon(code))
+}
+
+fn read(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
     let mut reader = reader::Reader::new(source, diagnostics);
     let has_rules = reader.declarations();
     overrides.apply(&mut reader.spec.options);

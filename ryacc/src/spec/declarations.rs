@@ -50,7 +50,11 @@ impl Reader<'_> {
 
     pub fn unknown_directive(&mut self, name: &str, span: Span) {
         let known: Vec<String> = DIRECTIVES.iter().map(|(name, _)| format!("%{name}")).collect();
-        let fault = Diagnostic::error(span, format!("unknown directive `%{name}`")).suggest(
+        let fault = Diagnostic::error(span, format!("unknown directive `%{name}`"));
+        if matches!(name, "option" | "x" | "s") {
+            return self.damage(fault.help("it belongs in the scanner file, which `rlex` reads"));
+        }
+        let fault = fault.suggest(
             &format!("%{name}"),
             known.iter().map(String::as_str),
             "remove it; a grammar takes Bison's directives, `%scanner`, `%field` and `%generics`",

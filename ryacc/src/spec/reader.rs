@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use yy_common::diagnostic::{Diagnostic, Diagnostics};
+use yy_common::slips::FileKind;
 use yy_common::source::{Source, Span};
 
 use super::defines::Setting;
@@ -25,6 +26,22 @@ pub struct Reader<'a> {
 
 /// Reads as much as it can, and reports every fault on the way.
 pub fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
+    let mut found = Diagnostics::new();
+    let spec = read(source, overrides, &mut found);
+    if found.has_errors()
+        && let Some(fault) = FileKind::SCANNER.mistaken_for(&FileKind::GRAMMAR, source)
+    {
+        // All other faults follow from this one.
+        diagnostics.push(fault);
+        let mut nothing = Spec::default();
+        nothing.syntax.damaged = true;
+        return nothing;
+    }
+    diagnostics.extend(found.iter().cloned());
+    spec
+}
+
+fn read(source: &Source, overrides: &Overrides, diagnostics: &mut Diagnostics) -> Spec {
     let tokens = tokenize(source, diagnostics);
     let mut spec = Spec::default();
     spec.syntax.damaged = tokens.iter().any(|token| token.kind == Kind::Faulty);
