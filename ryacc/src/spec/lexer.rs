@@ -123,6 +123,7 @@ fn read(text: &str, offset: usize) -> Result<(Kind, usize), Fault> {
         },
         '\'' | '‘' | '’' | '′' | '´' => literal::character(rest),
         '"' | '“' | '”' | '„' => literal::string(rest),
+        '`' => literal::in_backticks(rest).map_or(Ok((Kind::Punct('`'), 1)), Err),
         '_' if rest.starts_with("_(\"") => translatable(rest),
         '0'..='9' => number(rest),
         _ if starts_identifier(first) => Ok((Kind::Identifier, identifier_length(rest))),

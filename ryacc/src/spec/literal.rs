@@ -47,6 +47,29 @@ pub fn string(text: &str) -> Result<(Kind, usize), Fault> {
     Ok((Kind::String(value), length))
 }
 
+/// The fault of a literal that `text` begins with, if it is quoted as in TeX or Markdown.
+pub fn in_backticks(text: &str) -> Option<Fault> {
+    /// In characters; it keeps a line of backticks from taking quadratic time.
+    const LONGEST: usize = 80;
+    let (body, closers): (_, &[&str]) = match text.strip_prefix("``") {
+        Some(body) => (body, &["''", "’’", "\"", "”", "``"]),
+        None => (&text[1..], &["'", "’", "´", "`"]),
+    };
+    let places = body.char_indices().take_while(|&(_, c)| c != '\n').take(LONGEST);
+    let mut ends = places.skip(if body.starts_with('\\') { 2 } else { 1 });
+    let (inside, closer) = ends.find_map(|(at, _)| {
+        Some((&body[..at], closers.iter().find(|&closer| body[at..].starts_with(closer))?))
+    })?;
+    let is_character =
+        closers[0] == "'" && (inside.chars().count() == 1 || inside.starts_with('\\'));
+    let quote = if is_character { '\'' } else { '"' };
+    Some(Fault::new(
+        text.len() - body.len() + inside.len() + closer.len(),
+        "a backtick does not open a literal",
+        format!("use plain quotes: `{quote}{inside}{quote}`"),
+    ))
+}
+
 /// The decoded contents of the literal that `text` begins with, and its length as written.
 fn quoted(text: &str, closers: &str) -> Result<(String, usize), Fault> {
     let opener = text.chars().next().map_or(0, char::len_utf8);

@@ -8,6 +8,9 @@ use super::lexer::{Kind, is_identifier};
 use super::reader::{Reader, inside};
 use super::syntax::{Alternative, Element, Entry, Mention, Part, RuleGroup};
 
+/// What other notations have for the colon.
+const ARROWS: [&str; 10] = ["::=", ":=", "-->", "->", "==>", "=>", "=", "→", "⟶", "⇒"];
+
 impl Reader<'_> {
     pub fn rule_group(&mut self) {
         let lhs = Mention { name: self.identifier(), span: self.advance() };
@@ -24,7 +27,7 @@ impl Reader<'_> {
     /// From the `:` on.
     pub fn alternatives(&mut self) -> Vec<Alternative> {
         let mut alternatives = Vec::new();
-        let mut opener = self.take(&Kind::Punct(':'));
+        let mut opener = self.refuse_arrow().or_else(|| self.take(&Kind::Punct(':')));
         while let Some(span) = opener {
             alternatives.push(self.alternative(span));
             // yacc lets a `|` go on after a `;`.
@@ -37,12 +40,42 @@ impl Reader<'_> {
     /// A name stands where a rule should begin, and no colon follows it.
     pub fn headless_rule(&mut self) {
         let name = self.source.slice(self.advance());
+        if self.refuse_arrow().is_some() {
+            return self.skip_to_next_entry();
+        }
         let help = match self.kind() {
             Kind::Punct('(') => format!("a rule with parameters begins `%rule {name}(`"),
             _ => format!("write `{name}: symbols ;`, or `%%` before code that follows the rules"),
         };
         self.expected(&format!("`:` after `{name}`"), &help);
         self.skip_to_next_entry();
+    }
+
+    /// The arrow at this place. In `s->a`, the name before it has taken the dash.
+    fn arrow(&self) -> Option<Span> {
+        let (text, start) = (self.source.text(), self.span().start);
+        let start = text[..start].trim_end_matches('-').len();
+        let arrow = ARROWS.iter().find(|&arrow| text[start..].starts_with(arrow))?;
+        // Old yacc wrote `s:= { action }`.
+        let is_action = *arrow == ":=" && *self.kind_at(2) == Kind::Code;
+        (!is_action).then_some(Span::new(start, start + arrow.len()))
+    }
+
+    /// Reports and passes an arrow that follows a rule's head.
+    fn refuse_arrow(&mut self) -> Option<Span> {
+        let arrow = self.arrow()?;
+        let written = self.source.slice(arrow);
+        let fault =
+            Diagnostic::error(arrow, format!("a rule has `:` after its name, not `{written}`"));
+        self.damage(
+            fault.help(format!(
+                "write `:` in place of `{written}`, as in `list: list ITEM | ITEM ;`"
+            )),
+        );
+        while self.span().start < arrow.end && *self.kind() != Kind::End {
+            self.advance();
+        }
+        Some(arrow)
     }
 
     fn alternative(&mut self, opener: Span) -> Alternative {
@@ -110,6 +143,13 @@ impl Reader<'_> {
         let Some(Part { element, label }) = last else { return token };
         let symbol = self.source.slice(element.span());
         let label = label.map(|name| format!("[{}]", self.source.slice(name))).unwrap_or_default();
+        let before = self.source.text()[..element.span().start].trim_end_matches([' ', '\t']);
+        if let Some(arrow) = self.arrow().filter(|_| before.ends_with('\n') && sign != '=') {
+            return format!(
+                "to begin a rule, write `:` in place of `{}`",
+                self.source.slice(arrow)
+            );
+        }
         match sign {
             '?' => format!("{token}, or `{symbol}?{label}`, with no blank, to make it optional"),
             '*' | '+' => format!("{token}, or `{symbol}{sign}{label}`, with no blank, for a list"),

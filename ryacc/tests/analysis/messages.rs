@@ -21,7 +21,7 @@ const CASES: &[(&str, &[&str])] = &[
         "Error 3:11 expected a symbol or an action, found `+`",
         "Error 3:13 invalid escape `\\q`",
     ]),
-    ("%%\ns -> 'a';", &["Error 2:3 expected `:` after `s`, found `-`"]),
+    ("%%\ns -> 'a';", &["Error 2:3 a rule has `:` after its name, not `->`"]),
     ("%%\ns: t u t;", &["Error 2:4 undefined symbol `t`", "Error 2:6 undefined symbol `u`"]),
     ("%token A\n%%\ns: A;\nA: ;", &["Error 4:1 `A` is a token, and cannot have rules"]),
     ("%token A\n%start A\n%%\ns: A;", &["Error 2:8 the start symbol `A` is a token"]),
@@ -90,6 +90,33 @@ fn an_undefined_epsilon_is_pointed_to_empty() {
     }
     assert!(advice("s : A ε ;").contains("leave it out"));
     assert!(!advice("s : LAMBDA A ;").contains("%empty"));
+}
+
+#[test]
+fn an_arrow_is_pointed_to_the_colon() {
+    for arrow in ["::=", ":=", "->", "-->", "→", "=>", "="] {
+        for rules in [format!("s {arrow} A s | A ;"), format!("s: t;\nt{arrow}A;")] {
+            let said = advice(&rules);
+            assert!(said.contains(&format!("| write `:` in place of `{arrow}`")), "{said}");
+        }
+    }
+    assert!(advice("s: t\nt -> A").contains("write `:` in place of `->`"));
+    assert!(advice("s: A -> A;").contains("write `'-'` for the token"));
+    assert_eq!(run("%%\ns:={ };", &Overrides::default()).1, [""; 0]);
+}
+
+#[test]
+fn backticks_are_pointed_to_plain_quotes() {
+    for (typed, meant) in [
+        ("`+'", "'+'"),
+        ("`;`", "';'"),
+        ("`\\''", "'\\''"),
+        ("``if''", "\"if\""),
+        ("`<=’", "\"<=\""),
+    ] {
+        let said = format!("a backtick does not open a literal | use plain quotes: `{meant}`");
+        assert_eq!(advice(&format!("s: A {typed} s | '-' ;")), said);
+    }
 }
 
 #[test]
