@@ -122,14 +122,9 @@ impl Libc {
         [printf, scanf, fprintf, fscanf, sprintf, sscanf, snprintf].contains(&self)
     }
 
-    /// It makes a block of memory, and takes none over.
-    pub fn allocates_anew(self) -> bool {
-        [malloc, calloc].contains(&self)
-    }
-
     /// It gives a block of memory that has no type yet.
     pub fn allocates(self) -> bool {
-        self.allocates_anew() || self == realloc
+        [malloc, calloc, realloc].contains(&self)
     }
 
     pub fn allocates_or_frees(self) -> bool {

@@ -148,7 +148,16 @@ fn refuse_echo_of_nul(draft: &mut Draft<'_>, body: Body) {
                 && literal(draft.program, value) == Some(0)
         }
         ExpressionKind::Call {
-            callee: Callee::Library(Libc::strcpy | Libc::strcat | Libc::sprintf | Libc::strtok),
+            callee:
+                Callee::Library(
+                    Libc::strcpy
+                    | Libc::strncpy
+                    | Libc::strcat
+                    | Libc::strncat
+                    | Libc::sprintf
+                    | Libc::snprintf
+                    | Libc::strtok,
+                ),
             arguments,
         } => arguments.first().is_some_and(|it| is_word(base(it), &Word::Text)),
         _ => false,

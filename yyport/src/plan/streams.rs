@@ -119,7 +119,7 @@ fn is_set_before_scanning(draft: &Draft<'_>, settings: usize) -> bool {
         ExpressionKind::Word(word) => {
             !matches!(word, Word::In | Word::Stdin | Word::Stdout | Word::Stderr)
         }
-        ExpressionKind::Call { callee: Callee::Library(function), .. } => function.allocates_anew(),
+        ExpressionKind::Call { callee: Callee::Library(function), .. } => function.allocates(),
         _ => callee(found).is_some(),
     };
     let statements = draft.statements(Body::Function(main)).iter();

@@ -20,7 +20,7 @@ pub(super) fn base(address: &Expression) -> &Expression {
             pointer_of(element).map_or(address, base)
         }
         ExpressionKind::Call {
-            callee: Callee::Library(Libc::strchr | Libc::strrchr | Libc::strstr),
+            callee: Callee::Library(Libc::strchr | Libc::strrchr | Libc::strstr | Libc::strpbrk),
             arguments,
         } => arguments.first().map_or(address, base),
         _ => address,

@@ -106,7 +106,7 @@ fn needs_holder(t: &Translator, e: &Expression) -> bool {
             )
         }
         ExpressionKind::Call { callee: Callee::Function(id), .. } => t.is_method(*id),
-        ExpressionKind::Call { callee: Callee::Library(function), .. } => function.allocates_anew(),
+        ExpressionKind::Call { callee: Callee::Library(function), .. } => function.allocates(),
         _ => needs_fields(e),
     }
 }

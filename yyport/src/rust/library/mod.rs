@@ -97,6 +97,11 @@ fn only_computes(function: Libc) -> bool {
         Libc::strlen
             | Libc::strdup
             | Libc::strchr
+            | Libc::strndup
+            | Libc::strrchr
+            | Libc::strpbrk
+            | Libc::labs
+            | Libc::llabs
             | Libc::strstr
             | Libc::toupper
             | Libc::tolower
