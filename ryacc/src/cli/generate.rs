@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use yy_common::cli::{self, Outcome};
 use yy_common::generated::Target;
 
-use super::outputs::Outputs;
+use super::outputs::{OUTPUTS, Outputs};
 use super::settings::Flags;
 
 #[derive(Debug, clap::Args)]
@@ -17,7 +17,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     standalone: bool,
     /// Supply the `main` that `run` does, if the file has none
-    #[arg(long, hide_short_help = true)]
+    #[arg(long, help_heading = OUTPUTS)]
     main: bool,
     #[command(flatten)]
     outputs: Outputs,
