@@ -48,6 +48,9 @@ pub(super) fn decode(name: &str, bytes: &[u8], diagnostics: &mut Diagnostics) ->
 
 /// Without a byte-order mark, UTF-16 shows by the zero half of its ASCII characters.
 fn utf16_order(bytes: &[u8]) -> Option<ReadUnit> {
+    if bytes.starts_with("\u{feff}".as_bytes()) {
+        return None;
+    }
     let sample = bytes[..bytes.len().min(512)].as_chunks::<2>().0;
     let mostly_ascii = |read_unit: ReadUnit| {
         let ascii = sample.iter().filter(|&&pair| (1..0x80).contains(&read_unit(pair))).count();

@@ -17,6 +17,7 @@ pub fn check(data: &[u8]) {
     if program.inputs().is_empty() {
         return;
     }
+    invariants::report(&program.mend());
     let ported = match with_room(Depth::DEFAULT, || port(&mut program)) {
         Ok(ported) => ported,
         Err(report) => return drop(invariants::translation(&Err(report))),

@@ -118,3 +118,11 @@ fn the_generators_name_the_command_for_files_in_c() {
     scratch.rlex(&["sum.l"]).finish("").ends_with(1, &["`yyport sum.l GRAMMAR.y -o rust`"]);
     scratch.ryacc(&["sum.y"]).finish("").ends_with(1, &["`yyport SCANNER.l sum.y -o rust`"]);
 }
+
+#[test]
+fn a_textbook_grammar_has_nothing_to_port() {
+    let scratch = Scratch::new();
+    scratch.write("g.y", "S -> a S | b\n");
+    port(&scratch, &["g.y", "-o", "rust"]).ends_with(1, &["g.y:1:1", "textbook notation"]);
+    assert!(!scratch.path("rust").exists());
+}

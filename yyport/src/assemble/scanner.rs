@@ -1,6 +1,6 @@
 //! The rules and options of a `.l` file.
 
-use rlex::spec::{Effect, look_up};
+use rlex::spec::{Effect, Spec, look_up};
 use yy_common::source::Span;
 
 use super::{Sheet, actions};
@@ -52,6 +52,7 @@ pub(super) fn rewrite(t: &mut Translator, split: &Split, scanner: &Scanner, shee
             _ => {}
         }
     }
+    unindent_first_rule(spec, sheet);
     for (pattern, &id) in &plan.added.actions {
         sheet.edits.insert(pattern.end, format!("  {}", actions::translate(t, id).braced()));
     }
@@ -74,6 +75,17 @@ pub(super) fn rewrite(t: &mut Translator, split: &Split, scanner: &Scanner, shee
     }
     if let Some(id) = plan.added.before_action {
         sheet.declarations.push(format!("%before-action {}", actions::translate(t, id).braced()));
+    }
+}
+
+/// Indented, it was told from code by its action and by the rules after it, which we change.
+fn unindent_first_rule(spec: &Spec, sheet: &mut Sheet<'_>) {
+    let Some(start) = spec.rules.first().map(|rule| rule.pattern.start) else { return };
+    let (text, margin) = (sheet.edits.text, sheet.edits.before(start));
+    let is_plain = text[start..].starts_with(['[', '"', '\\', '.', '{', '<', '^']);
+    let is_in_scope = text[..start].trim_end().ends_with('{');
+    if !margin.is_empty() && margin.trim().is_empty() && !is_plain && !is_in_scope {
+        sheet.edits.replace(Span::new(start - margin.len(), start), "");
     }
 }
 

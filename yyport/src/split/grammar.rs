@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
 use ryacc::analysis::{Analysis, analyse};
+use ryacc::grammar::Notation;
 use ryacc::spec::syntax::{self, DeclarationKind, Element, Name};
 use ryacc::spec::{Overrides, Spec};
 use ryacc::tables::Action;
@@ -49,6 +50,11 @@ pub enum Part {
 impl Grammar {
     pub(super) fn read(input: &mut Input, fragments: &mut Fragments) -> Option<Self> {
         let analysis = analyse(&input.source, &Overrides::default(), &mut input.diagnostics)?;
+        if analysis.notation() == Notation::Textbook {
+            let start = &analysis.written[analysis.written.start];
+            input.diagnostics.push(ryacc::textbook::refusal(start.span));
+            return None;
+        }
         let spec = &analysis.spec;
         let (mut tags, mut aliases) = (IndexMap::new(), IndexMap::new());
         let mut names = IndexSet::new();
