@@ -48,6 +48,16 @@ pub fn items(snippet: &Snippet<'_>) -> Result<Parsed<syn::File>, Box<Diagnostic>
     parse(snippet, &[], <syn::File as syn::parse::Parse>::parse)
 }
 
+pub(crate) fn fault_in_type(snippet: &Snippet<'_>) -> Option<Diagnostic> {
+    let fault = parse(snippet, &[], <syn::Type as syn::parse::Parse>::parse).err()?;
+    Some(*fault)
+}
+
+pub(crate) fn fault_in_expression(snippet: &Snippet<'_>) -> Option<Diagnostic> {
+    let fault = parse(snippet, &[], <syn::Expr as syn::parse::Parse>::parse).err()?;
+    Some(*fault)
+}
+
 fn parse<Tree>(
     snippet: &Snippet<'_>,
     stand_ins: &[Span],

@@ -2,6 +2,7 @@
 
 use super::{ALLOW_IN_ACTIONS, Layout, Lifetimes, Template, TypeName, rust_name};
 use crate::code::snippet::Snippet;
+use crate::code::syntax;
 use crate::declarations::Field;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
@@ -43,6 +44,8 @@ impl Fields {
         if field.initial.is_none() {
             value.wrap(value.span, "<", " as ::core::default::Default>::default()");
             value.replace(value.span, ty.to_string());
+        } else {
+            diagnostics.extend(syntax::fault_in_expression(&value));
         }
         layout.item(&head, &value, " }");
         let member = Member {
@@ -61,6 +64,7 @@ impl Fields {
         diagnostics: &mut Diagnostics,
     ) {
         let mut written = Snippet::new(layout.source, field.ty);
+        diagnostics.extend(syntax::fault_in_type(&written));
         let mut named = self.known.named_in(&written, diagnostics);
         for index in Lifetimes::elided_in(&written) {
             let sign = if written.text(index) == "&" { "&" } else { "" };

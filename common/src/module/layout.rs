@@ -5,6 +5,7 @@
 
 use super::{ALLOW_ALL, ALLOW_IN_ACTIONS, Lifetimes, TypeName};
 use crate::code::snippet::Snippet;
+use crate::code::syntax;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::source::{Source, Span};
 
@@ -73,6 +74,7 @@ impl<'source> Layout<'source> {
         known: &Lifetimes,
         diagnostics: &mut Diagnostics,
     ) -> TypeName {
+        diagnostics.extend(syntax::fault_in_type(ty));
         let alias = TypeName { name, lifetimes: Self::lifetimes(ty, known, diagnostics) };
         self.name_type(&alias, ty);
         alias

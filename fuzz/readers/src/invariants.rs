@@ -43,7 +43,9 @@ pub fn translation(outcome: &Result<Translation, Report>) -> String {
 fn is_rust(code: &str) {
     if let Err(error) = syn::parse_file(code) {
         let line = code.lines().nth(error.span().start().line - 1).unwrap_or_default();
-        panic!("generated code is not Rust: {error}\n{line}");
+        // Whether one may stand there depends on how the file is included, so rustc judges it.
+        let is_inner_attribute = ["#!", "//!", "/*!"].iter().any(|mark| line.contains(mark));
+        assert!(is_inner_attribute, "generated code is not Rust: {error}\n{line}");
     }
 }
 

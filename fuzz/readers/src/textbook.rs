@@ -25,7 +25,8 @@ pub fn check(data: &[u8]) {
     let (grammar, tokens) = files::divide(data);
     let Some(input) = files::decode("fuzz.txt", grammar) else { return };
     invariants::saved_on_windows(&input);
-    let file = files::grammar(input.clone(), None, Some(files::some_method(data)));
+    let file = files::grammar(input, None, Some(files::some_method(data)));
+    let input = file.input.clone();
     let report = file.clone().check_without_actions();
     invariants::report(&report);
     let Some(analysis) = file.analysis.as_ref().filter(|it| it.counts().rules <= MOST_RULES) else {
