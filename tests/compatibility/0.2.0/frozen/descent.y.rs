@@ -413,7 +413,6 @@ static LISTED: [u16; 5] = [
     3,4,5,6,0,
 ];
 static FALLBACKS: [u16; 0] = [
-    
 ];
 
 }

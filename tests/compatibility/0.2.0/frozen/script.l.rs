@@ -177,36 +177,32 @@ mod yy_conditions {
 mod yy_matcher {
 use super::yy_rt;
 static MAIN_CLASSES: [u8; 256] = [
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0, 2, 2, 0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 4, 0, 2,
-    0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 2, 0, 0, 5, 6, 6, 6, 7, 6, 6, 6, 6, 6, 6, 8, 6, 6, 6, 6, 6, 9, 6, 10, 6, 6, 11, 6, 6, 6,
-    0, 0, 0, 0, 0, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 13, 13, 13, 13,
-    13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-    14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 15, 15,
-    16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16,
-    16, 16, 16, 16, 16, 16, 16, 17, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 19, 18, 18,
-    20, 21, 21, 21, 22, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15,
+    0,0,0,0,0,0,0,0,0,0,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1,2,0,0,0,0,0,0,0,0,2,2,0,2,
+    2,0,3,3,3,3,3,3,3,3,3,3,0,4,0,2,0,2,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,
+    0,0,2,0,0,5,6,6,6,7,6,6,6,6,6,6,8,6,6,6,6,6,9,6,10,6,6,11,6,6,6,0,0,0,0,0,12,12,12,12,12,12,
+    12,12,12,12,12,12,12,12,12,12,13,13,13,13,13,13,13,13,13,13,13,13,13,13,13,13,14,14,14,14,14,
+    14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,14,15,15,16,16,
+    16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,16,17,18,18,
+    18,18,18,18,18,18,18,18,18,18,19,18,18,20,21,21,21,22,15,15,15,15,15,15,15,15,15,15,15,
 ];
 static MAIN_STATES: [[u32; 3]; 29] = [
-    [0, 0, 1], [46, 23, 0], [69, 0, 0], [0, 0, 3], [50, 0, 14], [0, 0, 13], [49, 0, 10], [23, 23, 8],
-    [51, 23, 8], [48, 23, 8], [92, 0, 16], [47, 23, 8], [110, 0, 8], [23, 23, 4], [23, 23, 6], [70, 0, 0],
-    [42, 0, 0], [93, 0, 0], [111, 0, 0], [112, 0, 0], [115, 0, 0], [84, 0, 0], [118, 0, 0], [45, 0, 0],
-    [121, 0, 0], [124, 0, 0], [125, 0, 0], [128, 0, 0], [131, 0, 0],
+    [0, 0, 1],[46, 23, 0],[69, 0, 0],[0, 0, 3],[50, 0, 14],[0, 0, 13],[49, 0, 10],[23, 23, 8],[51, 23, 8],
+    [48, 23, 8],[92, 0, 16],[47, 23, 8],[110, 0, 8],[23, 23, 4],[23, 23, 6],[70, 0, 0],[42, 0, 0],
+    [93, 0, 0],[111, 0, 0],[112, 0, 0],[115, 0, 0],[84, 0, 0],[118, 0, 0],[45, 0, 0],[121, 0, 0],
+    [124, 0, 0],[125, 0, 0],[128, 0, 0],[131, 0, 0],
 ];
 static MAIN_CELLS: [u32; 154] = [
-    0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 0, 1, 2, 3,
-    4, 3589, 3590, 3591, 3592, 3593, 3594, 3595, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 1536,
-    2049, 2562, 3075, 2564, 2049, 3075, 6149, 4104, 4617, 7694, 6666, 5639, 11278, 256, 256, 7696,
-    8209, 8722, 9235, 9748, 10261, 10774, 5120, 5121, 5122, 5123, 1540, 5125, 5126, 5127, 5128,
-    5129, 5130, 5131, 256, 1548, 1549, 1550, 11280, 11793, 12306, 12819, 13332, 13845, 14358, 5120,
-    5121, 5122, 5123, 8716, 5125, 5126, 5127, 5128, 5129, 5130, 5131, 256, 7692, 7693, 7694, 11280,
-    11793, 12306, 12819, 13332, 13845, 14358, 3589, 3590, 3591, 3592, 3593, 3594, 7179, 256, 7692,
-    7693, 8717, 8718, 8716, 8717, 8718, 5132, 5133, 5134, 11276, 11277, 11278, 11276, 11277, 12301,
-    12302, 12300, 12301, 12302, 12300, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256,
+    0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,0,1,2,3,4,3589,3590,3591,3592,3593,
+    3594,3595,12,13,14,15,16,17,18,19,20,21,22,1536,2049,2562,3075,2564,2049,3075,6149,4104,4617,
+    7694,6666,5639,11278,256,256,7696,8209,8722,9235,9748,10261,10774,5120,5121,5122,5123,1540,
+    5125,5126,5127,5128,5129,5130,5131,256,1548,1549,1550,11280,11793,12306,12819,13332,13845,14358,
+    5120,5121,5122,5123,8716,5125,5126,5127,5128,5129,5130,5131,256,7692,7693,7694,11280,11793,
+    12306,12819,13332,13845,14358,3589,3590,3591,3592,3593,3594,7179,256,7692,7693,8717,8718,8716,
+    8717,8718,5132,5133,5134,11276,11277,11278,11276,11277,12301,12302,12300,12301,12302,12300,
+    256,256,256,256,256,256,256,256,256,256,
 ];
 static MAIN_STARTS: [u32; 4] = [
-    1, 1, 2, 2,
+    1,1,2,2,
 ];
 static ALL_ACCEPTED: [&[u32]; 0] = [
 ];
@@ -306,25 +302,22 @@ pub(super) fn direct(window: &[u8], cursor: &mut yy_rt::Cursor, condition: usize
   None
 }
 static SET_0: [bool; 256] = [
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, true,
-    true, true, true, true, true, true, true, true, true, true, false, true, true, true, true, true,
-    false, true, true, true, true, true, true, true, true, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,true,true,true,true,true,true,true,true,true,true,true,false,true,true,true,true,true,
+    false,true,true,true,true,true,true,true,true,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,
 ];
 
 }

@@ -192,27 +192,24 @@ mod yy_conditions {
 mod yy_matcher {
 use super::yy_rt;
 static MAIN_CLASSES: [u8; 256] = [
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 1, 0, 0, 0, 0, 0, 0, 0, 2, 2, 0, 2, 0, 0, 0, 0, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-    5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-    6, 6, 6, 6, 6, 6, 7, 7, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
-    8, 8, 8, 8, 8, 8, 8, 9, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 11, 10, 10, 12, 13,
-    13, 13, 14, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
+    0,0,0,0,0,0,0,0,0,0,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1,0,0,0,0,0,0,0,2,2,0,2,0,0,
+    0,0,3,3,3,3,3,3,3,3,3,3,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,
+    0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,4,4,4,4,4,4,4,4,4,4,
+    4,4,4,4,4,4,5,5,5,5,5,5,5,5,5,5,5,5,5,5,5,5,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,6,
+    6,6,6,6,6,6,6,6,7,7,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,8,9,10,10,10,
+    10,10,10,10,10,10,10,10,10,11,10,10,12,13,13,13,14,7,7,7,7,7,7,7,7,7,7,7,
 ];
 static MAIN_STATES: [[u32; 3]; 13] = [
-    [0, 0, 1], [15, 0, 0], [0, 0, 3], [18, 0, 8], [0, 0, 7], [17, 0, 4], [26, 0, 0], [16, 0, 0],
-    [29, 0, 0], [32, 0, 0], [33, 0, 0], [36, 0, 0], [39, 0, 0],
+    [0, 0, 1],[15, 0, 0],[0, 0, 3],[18, 0, 8],[0, 0, 7],[17, 0, 4],[26, 0, 0],[16, 0, 0],[29, 0, 0],
+    [32, 0, 0],[33, 0, 0],[36, 0, 0],[39, 0, 0],
 ];
 static MAIN_CELLS: [u32; 54] = [
-    0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 1024, 1537, 2050, 2563, 1537, 2563, 256, 3078,
-    3080, 3593, 4106, 4619, 5132, 5645, 6158, 1028, 1029, 1030, 3076, 3077, 3078, 3076, 3077, 4101,
-    4102, 4100, 4101, 4102, 4100, 256, 256, 256, 256, 256, 256, 256, 256, 256, 256,
+    0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,1024,1537,2050,2563,1537,2563,256,3078,3080,3593,4106,4619,
+    5132,5645,6158,1028,1029,1030,3076,3077,3078,3076,3077,4101,4102,4100,4101,4102,4100,256,256,
+    256,256,256,256,256,256,256,256,
 ];
 static MAIN_STARTS: [u32; 2] = [
-    1, 1,
+    1,1,
 ];
 static ALL_ACCEPTED: [&[u32]; 0] = [
 ];
@@ -250,24 +247,21 @@ pub(super) fn direct(window: &[u8], cursor: &mut yy_rt::Cursor, condition: usize
   None
 }
 static SET_0: [bool; 256] = [
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false, false, false, false, false, false, false, false, false, false, false, false, false,
-    false, false,
+    true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,
+    true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,
+    true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,
+    true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,
+    true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,
+    true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,true,
+    true,true,true,true,true,true,true,true,true,true,true,true,true,true,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,false,
+    false,false,false,false,false,false,false,false,false,false,false,false,
 ];
 
 }
