@@ -30,7 +30,7 @@ fn words(mut text: &str) -> Vec<&str> {
             [b'/', b'*', ..] => (through("*/"), false),
             [b'%', b'{', ..] => (through("%}"), false),
             [b'%', b'f', b'i', ..] => (through("\n"), false),
-            [b'{', ..] => (through("}"), false),
+            [b'{', ..] => (block_length(text), false),
             [b'<', ..] => (through(">"), true),
             [b'"' | b'\'', ..] => (through(&text[..1]), true),
             _ => (text.find(char::is_whitespace).unwrap_or(text.len()), true),
@@ -38,6 +38,16 @@ fn words(mut text: &str) -> Vec<&str> {
         words.extend(is_kept.then_some(&text[..length]));
         text = &text[length..];
     }
+}
+
+/// No action of these grammars has an unpaired brace in a literal.
+fn block_length(text: &str) -> usize {
+    let mut depth = 0;
+    let closes = |byte: u8| {
+        depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+        depth == 0
+    };
+    text.bytes().position(closes).expect("it is closed") + 1
 }
 
 impl Grammar {
