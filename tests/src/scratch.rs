@@ -78,7 +78,8 @@ impl Scratch {
         command
     }
 
-    /// A line for `sh`, with the three commands on its path.
+    /// A line for `sh`, with the three commands on its path, and the system's own such as `cat`,
+    /// which a path that holds only Rust would lack.
     #[cfg(unix)]
     pub fn shell(&self, line: &str) -> Command {
         let folder = lasting_folder("bin");
@@ -88,8 +89,10 @@ impl Scratch {
             let _ = std::os::unix::fs::symlink(format!("../../test-{name}"), folder.join(name));
         }
         let usual = std::env::var_os("PATH").unwrap_or_default();
-        let path = std::env::join_paths([folder].into_iter().chain(std::env::split_paths(&usual)));
-        let mut command = self.command("sh");
+        let system = ["/usr/bin", "/bin"].map(PathBuf::from);
+        let folders = [folder].into_iter().chain(std::env::split_paths(&usual)).chain(system);
+        let path = std::env::join_paths(folders);
+        let mut command = self.command("/bin/sh");
         command.args(["-c", line]).env("PATH", path.unwrap());
         command
     }

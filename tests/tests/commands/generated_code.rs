@@ -54,7 +54,7 @@ fn there_are_no_warnings_in_either_edition() {
         let (linked, alone) = (format!("linked{index}"), format!("alone{index}"));
         // A private `main` counts as used once something names it.
         let used = if scratch.read(file).contains("fn main") {
-            "const _: fn() = || { let _ = main; };"
+            "#[allow(dead_code)] fn names_main() { let _ = main; }"
         } else {
             ""
         };

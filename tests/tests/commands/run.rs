@@ -51,7 +51,7 @@ fn an_unchanged_file_is_not_compiled_again() {
     let scratch = Scratch::with_programs();
     let install =
         "printf '#!/bin/sh\\necho \"$1\" >> calls\\nexec rustc \"$@\"\\n' > spy; chmod +x spy";
-    scratch.command("sh").args(["-c", install]).finish("").success();
+    scratch.shell(install).finish("").success();
     let calls_of_a_run = || {
         scratch.write("calls", "");
         scratch.rlex(&["run", "shout.l"]).env("RUSTC", "./spy").finish("").quiet_success();

@@ -43,7 +43,12 @@ fn unprivileged(scratch: &Scratch, tool: &str) -> Command {
         // The build folder may be closed to others.
         let copy = scratch.path(tool);
         if !copy.exists() {
-            scratch.command("cp").arg(command.get_program()).arg(&copy).finish("").success();
+            scratch
+                .shell(r#"cp "$0" "$1""#)
+                .arg(command.get_program())
+                .arg(&copy)
+                .finish("")
+                .success();
         }
         set_mode(&scratch.path(""), 0o755);
         set_mode(&copy, 0o755);
@@ -61,7 +66,8 @@ fn set_mode(path: &Path, mode: u32) {
 fn compiler(scratch: &Scratch, body: &str) -> PathBuf {
     // A file that this process has had open for writing might not start, if a thread forked then.
     let install = "cat > compiler && chmod +x compiler";
-    scratch.command("sh").args(["-c", install]).finish(format!("#!/bin/sh\n{body}\n")).success();
+    let script = format!("#!/bin/sh\nPATH=$PATH:/usr/bin:/bin\n{body}\n");
+    scratch.shell(install).finish(script).success();
     scratch.path("compiler")
 }
 
