@@ -1,5 +1,7 @@
 //! `struct Fields`, from `%field` and `%parse-param`.
 
+use std::collections::HashSet;
+
 use super::{ALLOW_IN_ACTIONS, Layout, Lifetimes, Template, TypeName, rust_name};
 use crate::code::snippet::Snippet;
 use crate::code::syntax;
@@ -20,6 +22,7 @@ struct Member {
 #[template(path = "fields.rs.jinja")]
 pub struct Fields {
     members: Vec<Member>,
+    names: HashSet<String>,
     lifetimes: Lifetimes,
     /// Every lifetime that the module's types may name.
     pub known: Lifetimes,
@@ -27,7 +30,7 @@ pub struct Fields {
 
 impl Fields {
     pub fn new(known: Lifetimes) -> Self {
-        Self { members: Vec::new(), lifetimes: Lifetimes::default(), known }
+        Self { members: Vec::new(), names: HashSet::new(), lifetimes: Lifetimes::default(), known }
     }
 
     pub fn add_field(
@@ -84,7 +87,7 @@ impl Fields {
 
     fn add(&mut self, member: Member, field: &Field, diagnostics: &mut Diagnostics) {
         let name = &member.name;
-        if self.members.iter().any(|other| other.name == *name) {
+        if !self.names.insert(name.clone()) {
             let fault =
                 Diagnostic::error(field.name, format!("the field `{name}` is declared twice"));
             diagnostics.push(fault.help("keep one; a grammar and its scanner share their fields"));

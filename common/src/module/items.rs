@@ -32,7 +32,7 @@ pub struct Items {
     pub start_functions: Vec<String>,
     pub start_methods: Vec<String>,
     /// The `use` lines so far, without blanks.
-    imports: Vec<String>,
+    imports: BTreeSet<String>,
     yywrap_names_read: bool,
 }
 
@@ -93,9 +93,8 @@ impl Items {
                     let span = parsed.places.of(import);
                     let text: String = source.slice(span).split_whitespace().collect();
                     self.has_glob_import |= text.contains('*');
-                    match self.imports.contains(&text) {
-                        true => snippet.replace(span, ""),
-                        false => self.imports.push(text),
+                    if !self.imports.insert(text) {
+                        snippet.replace(span, "");
                     }
                 }
                 _ => {}

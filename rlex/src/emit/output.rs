@@ -4,7 +4,7 @@
 //! see, the buffer is written out. That costs a system call a line, so it pays to know the actions
 //! that cannot; their own `print!`s go into the buffer too.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use yy_common::code::snippet::Snippet;
 use yy_common::code::tokens::Kind;
@@ -39,34 +39,39 @@ const QUIET_TYPES: &[&str] = &[
     "String", "Vec", "str", "char", "u8", "u16", "u32", "u64", "usize", "i32", "i64", "f64",
 ];
 
+/// Each link in a chain of calls may cost a pass over all functions. A longer chain counts as printing.
+const LONGEST_CHAIN: usize = 16;
+
 /// The functions that the file defines, which may bear any of the names above.
 pub(super) struct OwnFunctions {
-    /// A name for each definition that is not known to print nothing.
-    may_print: Vec<String>,
+    /// By name, how many definitions are not known to print nothing.
+    may_print: BTreeMap<String, usize>,
     silent: BTreeSet<String>,
 }
 
 impl OwnFunctions {
     /// `names` has one for each definition, also for those that are not in `items`.
     pub fn new(source: &Source, items: impl Iterator<Item = Span>, names: &[String]) -> Self {
-        let mut functions = Self { may_print: names.to_vec(), silent: BTreeSet::new() };
+        let mut functions = Self { may_print: BTreeMap::new(), silent: BTreeSet::new() };
+        names.iter().for_each(|name| *functions.may_print.entry(name.clone()).or_default() += 1);
         let mut unproven: Vec<_> = items.flat_map(|span| bodies(source, span)).collect();
         // A plain function has no buffer to print into.
         unproven.retain(|(_, body)| !body.uses("print") && !body.uses("println"));
-        loop {
+        for _ in 0..LONGEST_CHAIN {
             let before = unproven.len();
             unproven.retain(|(name, body)| {
                 let is_silent = is_quiet(body, &functions);
-                let definition = functions.may_print.iter().position(|other| other == name);
-                if let Some(definition) = definition.filter(|_| is_silent) {
-                    functions.silent.insert(functions.may_print.swap_remove(definition));
+                if is_silent && let Some(count) = functions.may_print.get_mut(*name) {
+                    *count = count.saturating_sub(1);
+                    functions.silent.insert((*name).to_owned());
                 }
                 !is_silent
             });
             if unproven.len() == before {
-                return functions;
+                break;
             }
         }
+        functions
     }
 }
 
@@ -103,7 +108,7 @@ fn is_quiet_call(code: &Snippet<'_>, index: usize, own: &OwnFunctions) -> bool {
     let name = code.text(index);
     let is_constructor = name.starts_with(char::is_uppercase) && name.contains(char::is_lowercase);
     match (code.before(index, 2), code.before(index, 1)) {
-        _ if own.may_print.iter().any(|other| other == name) => false,
+        _ if own.may_print.get(name).is_some_and(|&count| count > 0) => false,
         _ if is_constructor => true,
         ("self", ".") => own.silent.contains(name),
         (_, ".") if METHODS_WITH_CLOSURES.contains(&name) => {

@@ -194,17 +194,18 @@ impl<'a> Reader<'a> {
             Err(fault) => return self.report(*fault),
         };
         let name = self.source.slice(field.name);
-        match self.spec.fields.iter().find(|other| self.source.slice(other.name) == name) {
-            Some(first) => {
+        match self.field_names.get(name) {
+            Some(&first) => {
                 let error =
                     Diagnostic::error(field.name, format!("field `{name}` is declared twice"));
                 self.report(
-                    error
-                        .also(first.name, "first declared here")
-                        .help("rename or remove one of them"),
+                    error.also(first, "first declared here").help("rename or remove one of them"),
                 );
             }
-            None => self.spec.fields.push(field),
+            None => {
+                self.field_names.insert(name, field.name);
+                self.spec.fields.push(field);
+            }
         }
     }
 

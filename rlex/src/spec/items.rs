@@ -9,6 +9,8 @@ use super::reader::Reader;
 
 /// In bytes. It keeps the search at each rule from taking quadratic time.
 const LONGEST_HEAD: usize = 400;
+/// A file with more rules was not typed by hand, and the search would slow it down.
+const MOST_RULES: usize = 5_000;
 const QUALIFIERS: [&str; 5] = ["pub", "const", "async", "unsafe", "extern"];
 const C_TYPES: [&str; 17] = [
     "int", "void", "char", "short", "long", "unsigned", "signed", "float", "double", "bool",
@@ -36,6 +38,9 @@ const STATEMENT_WORDS: [&str; 15] = [
 impl Reader<'_> {
     /// Where a rule would begin. After an item, the rest of the section is taken for code.
     pub(super) fn skip_misplaced_item(&mut self) -> bool {
+        if self.spec.rules.len() > MOST_RULES {
+            return false;
+        }
         let words = self.words_ahead();
         let bare = without_qualifiers(&words);
         // `enum` alone on its line is a rule, and so is a `name { ... }` below it.

@@ -1,6 +1,7 @@
 //! A place in the file, and the moves that both sections need.
 
 use std::cell::Cell;
+use std::collections::HashMap;
 
 use yy_common::code::tokens::{Kind, Token, tokens};
 use yy_common::diagnostic::{Diagnostic, Diagnostics, Severity};
@@ -15,6 +16,7 @@ pub(super) struct Reader<'a> {
     pub source: &'a Source,
     pub offset: usize,
     pub spec: Spec,
+    pub field_names: HashMap<&'a str, Span>,
     diagnostics: &'a mut Diagnostics,
     errors: usize,
     /// The result of the last search for the section's end.
@@ -32,7 +34,15 @@ impl<'a> Reader<'a> {
         };
         let mut spec = Spec::default();
         spec.add_condition(initial);
-        Self { source, offset: 0, spec, diagnostics, errors: 0, section_end: Cell::new(0) }
+        Self {
+            source,
+            offset: 0,
+            spec,
+            field_names: HashMap::new(),
+            diagnostics,
+            errors: 0,
+            section_end: Cell::new(0),
+        }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
