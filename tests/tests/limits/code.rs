@@ -25,6 +25,19 @@ fn chains_that_nest_without_brackets_are_refused() {
 }
 
 #[test]
+fn chains_far_past_the_limit_are_refused_with_its_value() {
+    for code in [
+        nested("!", "x", "", 50_000),
+        format!("let _: {} = x", nested("&", "u8", "", 50_000)),
+        format!("let _: {} = x", nested("V<A,", "u8", ">", 10_000)),
+        nested("x=", "x", "", 25_000),
+    ] {
+        rlex(&["-t"], &format!("%%\na {{ {code}; }}\n"))
+            .ends_with(1, &["over 4096 tokens long", "t.l:2:"]);
+    }
+}
+
+#[test]
 fn the_longest_and_deepest_code_that_is_allowed_fits_the_stack() {
     for code in [
         nested("!", "x", "", 4000),
