@@ -33,7 +33,7 @@ pub fn declaration_end(source: &Source, start: usize) -> usize {
 
 /// Reads `name: Type [= expr]`; a closing `;` or `,` and comments are left out.
 pub fn parse_field(source: &Source, span: Span) -> Result<Field, Box<Diagnostic>> {
-    let mut words = significant(source, span);
+    let mut words = significant(source.text(), span);
     words.pop_if(|last| matches!(last.kind, Kind::Punct(';' | ',')));
     let fault = |message: &str| {
         let help = "write it as in Rust: `name: Type`, or `name: Type = first_value`";
@@ -56,7 +56,7 @@ pub fn parse_field(source: &Source, span: Span) -> Result<Field, Box<Diagnostic>
 
 /// Reads `<'a, 'b>` and gives each lifetime, apostrophe included.
 pub fn parse_generics(source: &Source, span: Span) -> Result<Vec<Span>, Box<Diagnostic>> {
-    let words = significant(source, span);
+    let words = significant(source.text(), span);
     let stray = words
         .iter()
         .find(|word| !matches!(word.kind, Kind::Lifetime | Kind::Punct('<' | '>' | ',' | ';')));
@@ -71,8 +71,8 @@ pub fn parse_generics(source: &Source, span: Span) -> Result<Vec<Span>, Box<Diag
 }
 
 /// The tokens other than comments.
-pub fn significant(source: &Source, span: Span) -> Vec<Token> {
-    tokens(source.text(), span).filter(|token| token.kind != Kind::Comment).collect()
+pub fn significant(text: &str, span: Span) -> Vec<Token> {
+    tokens(text, span).filter(|token| token.kind != Kind::Comment).collect()
 }
 
 fn cover(words: &[Token]) -> Option<Span> {

@@ -5,8 +5,7 @@ use yy_common::source::Source;
 use yy_common::suggest;
 
 use crate::automaton::{self, Automaton, TooLarge};
-use crate::grammar::MOST_SYMBOLS;
-use crate::grammar::{self, Grammar, Notation, Usefulness};
+use crate::grammar::{self, Grammar, MOST_SYMBOLS, Notation, Usefulness};
 use crate::lint;
 use crate::spec::{self, Overrides, Spec};
 use crate::tables::{self, Tables};
@@ -135,6 +134,12 @@ pub struct Counts {
 impl Analysis {
     pub fn notation(&self) -> Notation {
         self.written.notation
+    }
+
+    /// Why no code can be made of it, if it is in textbook notation.
+    pub fn refusal_of_notation(&self) -> Option<Diagnostic> {
+        let start = &self.written[self.written.start];
+        (self.notation() == Notation::Textbook).then(|| textbook::refusal(start.span))
     }
 
     /// As if `%start` named only this one of its symbols; none if it does.

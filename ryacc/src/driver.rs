@@ -14,9 +14,8 @@ use yy_common::translation::Translation;
 
 use crate::analysis::{Analysis, analyse};
 use crate::emit::{self, ScannerInput};
-use crate::grammar::Notation;
+use crate::lint;
 use crate::spec::{self, Method, Overrides, Warnings};
-use crate::{lint, textbook};
 
 #[derive(Clone, Debug)]
 pub struct Settings {
@@ -130,9 +129,8 @@ impl GrammarFile {
 
     fn generate(&mut self, target: Target) -> Option<Generated> {
         let analysis = self.analysis.as_ref()?;
-        if analysis.notation() == Notation::Textbook {
-            let start = &analysis.written[analysis.written.start];
-            self.input.diagnostics.push(textbook::refusal(start.span));
+        if let Some(refusal) = analysis.refusal_of_notation() {
+            self.input.diagnostics.push(refusal);
             return None;
         }
         let (depth, mut scanner) = (self.depth(), None);

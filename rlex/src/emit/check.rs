@@ -13,7 +13,7 @@ use crate::spec::Spec;
 
 /// Says nothing of a file whose code may be in another language, or that may be a grammar's.
 pub fn check(source: &Source, analysis: &Analysis, diagnostics: &mut Diagnostics) {
-    if is_rust(source, &analysis.spec) && stands_alone(source, &analysis.spec) {
+    if stands_alone(source, &analysis.spec) && is_rust(source, &analysis.spec) {
         generate(source, analysis, Target::default(), diagnostics);
     }
 }

@@ -53,13 +53,13 @@ impl Reader<'_> {
             return false;
         };
         let line = self.take_line();
-        let is_last_section = !self.rest().contains("\n%%");
-        let help = match is_last_section {
-            true => "write `%%` on a line of its own between the rules and the code after them",
-            false => "move it below the second `%%`; to match this text, put it in quotes",
+        let next_section = self.rest().find("\n%%");
+        let help = match next_section {
+            None => "write `%%` on a line of its own between the rules and the code after them",
+            Some(_) => "move it below the second `%%`; to match this text, put it in quotes",
         };
         self.error(line, format!("{what} stands among the rules"), help);
-        self.offset += self.rest().find("\n%%").unwrap_or(self.rest().len());
+        self.offset += next_section.unwrap_or(self.rest().len());
         true
     }
 

@@ -6,11 +6,9 @@ use yy_common::source::{Source, Span};
 
 /// The same text for a type however it is spaced.
 pub fn normalise_type(text: &str) -> String {
-    let source = Source::new("", text);
-    let text = source.text();
     let mut normal = String::new();
     let mut previous = None;
-    for token in significant(&source, Span::new(0, text.len())) {
+    for token in significant(text, Span::new(0, text.len())) {
         let word = &text[token.span.range()];
         let is_arrow = text[token.span.start..].starts_with("->");
         let spaced = match (previous, token.kind) {
@@ -34,7 +32,7 @@ pub fn normalise_type(text: &str) -> String {
 /// A `;` or a line end between two pieces does as well as the comma.
 pub fn split_fields(source: &Source, list: Span) -> Option<Vec<Span>> {
     let text = source.text();
-    let words = significant(source, list);
+    let words = significant(text, list);
     let begins_field = |index: usize| match &words[index..] {
         [name, colon, ..] if name.kind == Kind::Word && colon.kind == Kind::Punct(':') => {
             !text[colon.span.end..].starts_with(':')

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
 use ryacc::analysis::{Analysis, analyse};
-use ryacc::grammar::Notation;
 use ryacc::spec::syntax::{self, DeclarationKind, Element, Name};
 use ryacc::spec::{Overrides, Spec};
 use ryacc::tables::Action;
@@ -50,9 +49,8 @@ pub enum Part {
 impl Grammar {
     pub(super) fn read(input: &mut Input, fragments: &mut Fragments) -> Option<Self> {
         let analysis = analyse(&input.source, &Overrides::default(), &mut input.diagnostics)?;
-        if analysis.notation() == Notation::Textbook {
-            let start = &analysis.written[analysis.written.start];
-            input.diagnostics.push(ryacc::textbook::refusal(start.span));
+        if let Some(refusal) = analysis.refusal_of_notation() {
+            input.diagnostics.push(refusal);
             return None;
         }
         let spec = &analysis.spec;

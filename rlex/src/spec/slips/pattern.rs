@@ -40,7 +40,8 @@ pub(super) fn suspects(text: &str, pattern: Span, spelt: &HashSet<&str>) -> Vec<
         let mut piece = Span::new(offset, offset + length);
         if let Some(quotation) = search.typeset_quotation(offset) {
             piece = quotation;
-            search.judge_all(piece, |search, one| search.in_quotation(one, piece));
+            let is_ascii_if_mended = plain_text(&text[piece.range()]).is_ascii();
+            search.judge_all(piece, |_, one| in_quotation(one, piece, is_ascii_if_mended));
             // It may hold a blank, at which the pattern seemed to end.
             if piece.end > end {
                 end = piece.end + text[piece.end..].find([' ', '\t', '\n']).unwrap_or(0);
@@ -130,16 +131,6 @@ impl Search<'_> {
             || inside.starts_with([' ', '\t']) && inside.contains(['(', '{', ';']);
         let is_quotation = !(is_plain || is_pattern || is_in_action || inside.is_empty());
         is_quotation.then_some(Span::new(start, body_start + length + closer.len()))
-    }
-
-    /// A word of another script may have a use for a look-alike, as Persian has for a joiner.
-    fn in_quotation(&self, one: &LookAlike, quotation: Span) -> Certainty {
-        let is_end = one.span.start == quotation.start || one.span.end == quotation.end;
-        let is_ascii_if_mended = plain_text(&self.text[quotation.range()]).is_ascii();
-        match is_end || is_ligature(one) || is_ascii_if_mended {
-            true => Certainty::Sure,
-            false => Certainty::Chosen,
-        }
     }
 
     /// What stands before it in `within`, and what stands after it.
@@ -258,4 +249,13 @@ fn is_escaped(before: &str) -> bool {
 fn line(text: &str) -> &str {
     let mut ends = text.char_indices().filter(|&(at, c)| c == '\n' || at > LONGEST_PIECE);
     &text[..ends.next().map_or(text.len(), |(at, _)| at)]
+}
+
+/// A word of another script may have a use for a look-alike, as Persian has for a joiner.
+fn in_quotation(one: &LookAlike, quotation: Span, is_ascii_if_mended: bool) -> Certainty {
+    let is_end = one.span.start == quotation.start || one.span.end == quotation.end;
+    match is_end || is_ligature(one) || is_ascii_if_mended {
+        true => Certainty::Sure,
+        false => Certainty::Chosen,
+    }
 }
